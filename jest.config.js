@@ -1,0 +1,27 @@
+const shared = {
+  testEnvironment: 'node',
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '^.+\\.ts$': '<rootDir>/scripts/jest-transform.cjs' },
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  modulePathIgnorePatterns: ['<rootDir>/.cache'],
+};
+
+// These need more than npm can install; each has its own `npm run test:<name>`.
+const apart = ['workflows', 'pages', 'interop'];
+
+export default {
+  testTimeout: 180_000,
+  projects: [
+    {
+      ...shared,
+      displayName: 'main',
+      testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+      testPathIgnorePatterns: apart.map((name) => `<rootDir>/__tests__/${name}/`),
+    },
+    ...apart.map((name) => ({
+      ...shared,
+      displayName: name,
+      testMatch: [`<rootDir>/__tests__/${name}/**/*.test.ts`],
+    })),
+  ],
+};
