@@ -34,6 +34,8 @@ export interface Manifest {
   swhid?: string;
   repositoryUrl?: string;
   run?: string;
+  /** `YYYY-MM-DD`. */
+  date?: string;
   /** Tracked files differed from the commit, and `allow-dirty` let that pass. */
   dirty?: boolean;
   /** The round of sharded uploads that made it. */
@@ -63,16 +65,6 @@ export interface ItemKey {
   service: string;
   /** The API's base; `local` for the embedded repository, whose port changes. */
   url: string;
-}
-
-/** A reserved item that is not public yet. It leaves the file when it is. */
-export interface DraftEntry extends ItemKey, Identifiers {
-  id: string;
-  state: 'draft' | 'in-review';
-  sha?: string;
-  /** Software: the commit's fingerprints. */
-  tree?: string;
-  content?: string;
 }
 
 /** A published commit, or a published version of a dataset. */
@@ -106,5 +98,4 @@ export interface Provenance {
   format: 1;
   /** Oldest first. */
   entries: Entry[];
-  drafts: DraftEntry[];
 }

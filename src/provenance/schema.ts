@@ -1,0 +1,85 @@
+import * as z from 'zod/mini';
+
+const about = <T extends z.ZodMiniType>(description: string, schema: T): T =>
+  schema.register(z.globalRegistry, { description } as never);
+
+const text = (description: string) => z.optional(about(description, z.string()));
+const texts = z.array(z.string());
+
+const digest = { size: z.int().check(z.gte(0)), md5: z.string().check(z.regex(/^[0-9a-f]{32}$/)) };
+
+const identifiers = {
+  doi: text('The same for every version.'),
+  versionDoi: text('Names exact bytes.'),
+  handle: text('In place of a DOI, on a site that mints none.'),
+  versionHandle: text('In place of a version DOI.'),
+};
+
+const kind = z.enum(['software', 'dataset']);
+
+export const fileSchema = z.looseObject({
+  path: z.string(),
+  ...digest,
+  source: z.optional(about('The file before it was stamped.', z.looseObject(digest))),
+  strippedMd5: text('The MD5 without the identifiers that were written into the file.'),
+  bundle: text('The zip that holds the file.'),
+});
+
+export const storedSchema = z.looseObject({ path: z.string(), ...digest });
+
+export const detailsSchema = z.looseObject({
+  bundles: z.array(storedSchema),
+  sources: z.array(z.looseObject({ kind, name: z.string(), ...identifiers })),
+  sha: z.optional(z.string()),
+  swhid: z.optional(z.string()),
+  repositoryUrl: z.optional(z.string()),
+  run: z.optional(z.string()),
+  date: z.optional(z.string()),
+  dirty: z.optional(z.boolean()),
+  round: z.optional(z.string()),
+  tags: texts,
+  categories: texts,
+  links: z.array(
+    z.looseObject({ relation: z.string(), scheme: z.enum(['doi', 'handle', 'url']), identifier: z.string() }),
+  ),
+});
+
+/** Keys stand in the order in which they are written. Unknown keys are kept, so later releases can add some. */
+export const entrySchema = z.looseObject({
+  kind,
+  name: about('"software", or the name of the dataset.', z.string()),
+  folder: text("The config's folder from this file's, where they differ."),
+  service: z.string(),
+  url: about('The base of the API.', z.string()),
+  id: z.string(),
+  version: z.int().check(z.gte(0)),
+  ...identifiers,
+  title: z.string(),
+  authors: z.array(z.looseObject({ name: z.string() })),
+  publisher: z.string(),
+  time: about('When it was published, in ISO 8601.', z.string()),
+  sha: text('The commit.'),
+  tree: text("A fingerprint of the commit's files."),
+  content: text('The same, without what rdm-publish wrote.'),
+  run: text('The workflow run.'),
+  dirty: z.optional(about('Tracked files differed from the commit.', z.boolean())),
+  derivedFrom: z.optional(about('The version DOIs or handles it came from.', texts)),
+  crate: z.optional(about('The ro-crate-metadata.json of this version.', z.looseObject(digest))),
+  archive: z.optional(
+    z.looseObject({
+      url: z.string(),
+      folder: z.string(),
+      state: z.enum(['scheduled', 'processing', 'complete', 'failed']),
+      index: z.optional(z.looseObject(digest)),
+    }),
+  ),
+  details: z.optional(about('The rest of the crate; newest version only.', detailsSchema)),
+  files: z.optional(
+    about("The software's zip, or the files of a dataset's newest version.", z.array(fileSchema)),
+  ),
+});
+
+export const provenanceSchema = about(
+  'What rdm-publish has published, one entry per commit and per dataset version.',
+  z.looseObject({ format: z.literal(1), entries: z.array(entrySchema) }),
+);
