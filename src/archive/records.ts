@@ -1,0 +1,45 @@
+import type { ArchiveRecord } from '../provenance/types.js';
+import { type Layout, readJson } from './layout.js';
+import { withLock } from './lock.js';
+
+/** One file's copy in Arkivum, as last seen. */
+export interface Mirrored {
+  folder: string;
+  /** Its name in that folder, once it is there. */
+  name?: string;
+  state: ArchiveRecord['state'];
+  /** The release to ask about, until the file is green. */
+  request?: string;
+  /** Why it failed. */
+  reason?: string;
+}
+
+/** What the store knows of one file. Times are epoch milliseconds. */
+export interface FileState {
+  /** The first name that this content came under. */
+  name: string;
+  size: number;
+  uploaded: number;
+  /** The last download or recall, or else the upload. */
+  used: number;
+  /** It was recalled, and whoever asked has not come back for it yet. */
+  awaited?: boolean;
+  archive?: Mirrored;
+}
+
+export function readState(layout: Layout, md5: string): FileState | undefined {
+  const state = readJson<FileState | null>(layout.record(md5));
+  return typeof state?.size === 'number' && typeof state.used === 'number' ? state : undefined;
+}
+
+export function writeState(layout: Layout, md5: string, state: FileState): void {
+  layout.write(layout.record(md5), `${JSON.stringify(state)}\n`);
+}
+
+/** Changes some fields without losing what another process wrote to the others. */
+export function updateState(layout: Layout, md5: string, change: Partial<FileState>): Promise<void> {
+  return withLock(layout, `state-${md5}`, undefined, () => {
+    const state = readState(layout, md5);
+    if (state) writeState(layout, md5, { ...state, ...change });
+  });
+}
