@@ -1,0 +1,215 @@
+import { setMaxListeners } from 'node:events';
+import { Readable } from 'node:stream';
+import { redact } from '../secrets.js';
+import { addressOf, createCaller, readText } from './caller.js';
+import { HttpError } from './error.js';
+import { Failure, header, notJson, parseJson, refusal } from './failure.js';
+import { createPacer } from './pacer.js';
+import { createRoutes } from './routes.js';
+import { backoff, sleep, timingFrom } from './timing.js';
+import type { ClientOptions, HttpClient, Reply, Request } from './types.js';
+
+/** An address that has never answered is more likely wrong than down. */
+const RETRIES_WHEN_ABSENT = 2;
+const LONGEST_RETRY_AFTER_MS = 3_600_000;
+const LONGEST_QUOTE = 600;
+
+const isSuccess = (status: number): boolean => status >= 200 && status < 300;
+
+/** A controller that follows other signals until released. `AbortSignal.any` leaks on long-lived ones. */
+function following(...signals: (AbortSignal | undefined)[]): { own: AbortController; release(): void } {
+  const own = new AbortController();
+  const releases = signals.map((signal) => {
+    if (!signal) return () => {};
+    const abort = (): void => own.abort(signal.reason);
+    if (signal.aborted) abort();
+    setMaxListeners(0, signal);
+    signal.addEventListener('abort', abort);
+    return () => signal.removeEventListener('abort', abort);
+  });
+  return { own, release: () => releases.forEach((release) => release()) };
+}
+
+export function createClient(options: ClientOptions): HttpClient {
+  const timing = timingFrom(options.env);
+  const routes = createRoutes(options, timing.timeoutMs);
+  const pacer = createPacer(options.rate);
+  const caller = createCaller(options, { routes, pacer, timeoutMs: timing.timeoutMs });
+  const closing = new AbortController();
+  const hide = (text: string): string => redact(text, caller.secrets());
+
+  function headline(request: Request, failure: Failure): string {
+    const url = addressOf(request, options.baseUrl);
+    const target = request.transfer
+      ? `a file transfer with ${url.host}`
+      : `${request.method} ${url.origin}${url.pathname}`;
+    return hide(`${options.label} ${failure.what} (${target})`);
+  }
+
+  function toError(request: Request, failure: Failure, attempts: number): HttpError {
+    const { status, text, remedy, said = '' } = failure.details;
+    // Secrets are hidden first: one that was cut in two would no longer be found.
+    const quote = hide(said).replace(/\s+/g, ' ').trim().slice(0, LONGEST_QUOTE);
+    const message = [
+      headline(request, failure),
+      attempts > 1 ? ` after ${attempts} attempts` : '',
+      quote ? `: ${quote}` : '.',
+    ].join('');
+    const code = status === undefined && text === undefined ? 'NETWORK_FAILED' : 'SERVICE_FAILED';
+    return new HttpError(code, message, { remedy, status, body: text ? parseJson(hide(text)) : undefined });
+  }
+
+  /** How long to pause before another attempt; undefined if there is to be none. */
+  function pauseAfter({ details }: Failure, failures: number): number | undefined {
+    const asked = details.retryAfterMs ?? 0;
+    const hopeless = details.absent && !caller.answered && failures > RETRIES_WHEN_ABSENT;
+    if (!details.passes || hopeless || failures > timing.retries || asked > LONGEST_RETRY_AFTER_MS) {
+      return undefined;
+    }
+    return Math.max(asked, backoff(timing, failures));
+  }
+
+  async function pause(request: Request, failure: Failure, ms: number, signal: AbortSignal): Promise<void> {
+    if (failure.details.status === 429) pacer.pauseUntil(Date.now() + ms);
+    options.reporter.info(`${headline(request, failure)}. Trying again in ${Math.ceil(ms / 1000)} s.`);
+    await sleep(ms, signal);
+  }
+
+  async function attempt<T>(request: Request, signal: AbortSignal): Promise<Reply<T>> {
+    let sent = 0;
+    let stored = false;
+    const onSent = (bytes: number): void => {
+      sent += bytes;
+      request.onProgress?.(bytes);
+    };
+    try {
+      const answer = await caller.call(request, { signal, decompress: true, onSent });
+      const { status, headers } = answer;
+      const text = await readText(answer);
+      if (!isSuccess(status) && !request.accept?.includes(status)) throw refusal(status, headers, text);
+      const body = parseJson(text);
+      if (isSuccess(status) && request.expectJson && body === undefined && text.trim()) throw notJson(text);
+      stored = isSuccess(status);
+      if (stored && (typeof request.body === 'string' || Buffer.isBuffer(request.body))) {
+        onSent(Buffer.byteLength(request.body));
+      }
+      return { status, headers, text, body: body as T };
+    } finally {
+      if (!stored && sent > 0) onSent(-sent);
+    }
+  }
+
+  async function persist<T, R>(
+    request: Request,
+    read: (reply: Reply<T>) => R,
+    look?: () => Promise<R | undefined>,
+  ): Promise<R> {
+    const { own, release } = following(options.signal, closing.signal, request.signal);
+    try {
+      for (let attempts = 1; ; attempts++) {
+        try {
+          return read(await attempt<T>(request, own.signal));
+        } catch (failure) {
+          if (!(failure instanceof Failure)) throw failure;
+          const ms = pauseAfter(failure, attempts);
+          if (ms !== undefined) await pause(request, failure, ms, own.signal);
+          // The refusal of a repeat may mean that an earlier attempt went through late.
+          const found = failure.details.passes || attempts > 1 ? await look?.() : undefined;
+          if (found !== undefined) return found;
+          if (ms === undefined) throw toError(request, failure, attempts);
+        }
+      }
+    } finally {
+      release();
+    }
+  }
+
+  /** One attempt at the bytes from `start` on. */
+  async function* bytesFrom(request: Request, start: number, signal: AbortSignal): AsyncGenerator<Buffer> {
+    const headers = {
+      accept: '*/*',
+      ...request.headers,
+      'accept-encoding': 'identity',
+      ...(start > 0 && { range: `bytes=${start}-` }),
+    };
+    const answer = await caller.call({ ...request, headers }, { signal, decompress: false });
+    try {
+      const range = header(answer.headers, 'content-range') ?? '';
+      if (answer.status === 416 && range === `bytes */${start}`) return;
+      if (answer.status !== 200 && answer.status !== 206) {
+        throw refusal(answer.status, answer.headers, await readText(answer));
+      }
+      // A server may ignore the range, and start from an earlier byte.
+      const [, first = '0', total = '0'] = /^bytes (\d+)-\d+\/(?:(\d+)|\*)/.exec(range) ?? [];
+      let at = Number(first);
+      if (at <= start) {
+        for await (const chunk of answer.chunks) {
+          if (at + chunk.length > start) yield chunk.subarray(Math.max(0, start - at));
+          at += chunk.length;
+        }
+      }
+      if (Number(first) > start || at < Number(total)) {
+        throw new Failure('sent only a part of the file', { passes: true, remedy: 'Run again later.' });
+      }
+    } finally {
+      answer.close();
+    }
+  }
+
+  function download(given: Omit<Request, 'method'>, start = 0): Readable {
+    const request: Request = { transfer: true, ...given, method: 'GET' };
+    const abandoned = new AbortController();
+
+    async function* resuming(): AsyncGenerator<Buffer> {
+      const { own, release } = following(options.signal, closing.signal, request.signal, abandoned.signal);
+      try {
+        for (let offset = start, failures = 0; ;) {
+          try {
+            for await (const chunk of bytesFrom(request, offset, own.signal)) {
+              offset += chunk.length;
+              failures = 0;
+              request.onProgress?.(chunk.length);
+              yield chunk;
+            }
+            return;
+          } catch (failure) {
+            if (!(failure instanceof Failure)) throw failure;
+            const ms = pauseAfter(failure, ++failures);
+            if (ms === undefined) throw toError(request, failure, failures);
+            await pause(request, failure, ms, own.signal);
+          }
+        }
+      } finally {
+        release();
+      }
+    }
+
+    // Not Readable.from: destroying that waits for a stalled read to end.
+    const chunks = resuming();
+    return new Readable({
+      read() {
+        chunks.next().then(
+          ({ done, value }) => this.push(done ? null : value),
+          (error: Error) => this.destroy(error),
+        );
+      },
+      destroy(error, done) {
+        abandoned.abort();
+        chunks.return(undefined).catch(() => {});
+        done(error);
+      },
+    });
+  }
+
+  return {
+    timing,
+    send: <T>(request: Request) => persist<T, Reply<T>>(request, (reply) => reply),
+    sendOnce: persist,
+    download,
+    pauseUntil: pacer.pauseUntil,
+    close() {
+      closing.abort();
+      routes.close();
+    },
+  };
+}
