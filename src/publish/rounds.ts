@@ -103,5 +103,6 @@ export function collectRound(session: Session, dataset: Dataset, working: Workin
   problems.throwIfAny();
   const sorted = [...files.values()].map(({ file }) => file).sort((a, b) => (a.path < b.path ? -1 : 1));
   const used = new Set(sorted.map((file) => file.bundle));
-  return { files: sorted, bundles: bundles.filter((zip) => used.has(zip.path)), lineage: open.lineage };
+  const dirty = open.lineage.dirty || shards.some((shard) => shard.arrived?.dirty) || undefined;
+  return { files: sorted, bundles: bundles.filter((zip) => used.has(zip.path)), lineage: { ...open.lineage, dirty } };
 }

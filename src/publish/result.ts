@@ -1,0 +1,104 @@
+import { PublishError } from '../errors.js';
+import { identifiersOf, type Identifiers } from '../identifiers.js';
+import type { Outcome } from './apply.js';
+import { linksToSoftware } from './lineage.js';
+import { SOFTWARE } from './naming.js';
+import { nameOf, settledIdentifiers, type DatasetStep, type Plan, type SoftwareStep } from './plan.js';
+import type { Session } from './session.js';
+import type { DatasetResult, Result, SoftwareResult } from './types.js';
+
+/** A failure after something became public. `result` has the DOIs, which are also in the provenance file. */
+export class PartialError extends PublishError {
+  constructor(
+    error: PublishError,
+    readonly result: Result,
+  ) {
+    super(error.code, error.message, error);
+  }
+}
+
+/** The public version that a step starts from, as the service or, offline, the provenance file has it. */
+function baseOf(step: SoftwareStep | DatasetStep): (Identifiers & { id: string; number: number }) | undefined {
+  if ('dataset' in step) return step.published;
+  return step.version ?? (step.entry && { ...step.entry, number: step.entry.version }) ?? step.item?.published;
+}
+
+function itemResult(step: SoftwareStep | DatasetStep, outcome: Outcome | undefined) {
+  const { item, action } = step;
+  const base = baseOf(step);
+  const resting = item?.inReview ? 'in-review' : 'published';
+  const status: DatasetResult['status'] = outcome?.status ?? (action === 'none' ? resting : 'planned');
+  const staysAtBase = action === 'update' || (action === 'none' && status === 'published');
+  // Until a draft is open, the next version's own identifier is not known.
+  const { doi, handle } = base ?? item?.identifiers ?? {};
+  const next = outcome?.staged.draft.expected ?? (status === 'in-review' ? item?.identifiers : undefined) ?? { doi, handle };
+  const current = 'dataset' in step ? item?.published : step.version;
+  const told = outcome?.version ?? (action === 'none' && staysAtBase ? current : undefined);
+  const { title, authors } = told ?? ('dataset' in step ? step.dataset : step.software).described.metadata;
+  return {
+    id: outcome?.staged.draft.id ?? base?.id ?? item?.id,
+    ...identifiersOf(outcome?.version ?? (staysAtBase ? base : undefined) ?? next),
+    version: outcome?.version?.number ?? (base?.number ?? 0) + (staysAtBase ? 0 : 1),
+    title,
+    authors,
+    status,
+    action,
+  };
+}
+
+function softwareResult(step: SoftwareStep, outcome: Outcome | undefined, zipBytes?: number): SoftwareResult {
+  const bytes = outcome?.bytes ?? (step.action === 'none' ? 0 : zipBytes);
+  return { ...itemResult(step, outcome), reused: !!(step.version ?? step.entry), bytes };
+}
+
+function sentFiles(step: DatasetStep, sent: ReadonlySet<string>): Set<string> {
+  const planned = new Set(step.uploaded);
+  const packed = step.arrangement.bundles.filter(({ path }) => sent.has(path)).flatMap(({ members }) => members);
+  return new Set([...sent, ...packed.map(({ path }) => path).filter((path) => planned.has(path))]);
+}
+
+function datasetResult(step: DatasetStep, outcome: Outcome | undefined, linked: boolean): DatasetResult {
+  const uploaded = outcome && !step.round ? sentFiles(step, outcome.sent) : new Set(step.uploaded);
+  const paths = step.files.map(({ path }) => path);
+  const before = step.published?.manifest?.sources.some(({ kind }) => kind === 'software');
+  return {
+    ...itemResult(step, outcome),
+    uploaded: paths.filter((path) => uploaded.has(path)),
+    skipped: paths.filter((path) => !uploaded.has(path)),
+    removed: step.removed,
+    kept: step.kept,
+    bytes: outcome?.bytes ?? step.bytes,
+    changedFields: step.changes,
+    derivedFrom: [...((step.fresh ? linked : before) ? [SOFTWARE] : []), ...step.dataset.settings.derivedFrom],
+  };
+}
+
+export function emptyResult({ mode, settings, service, offline }: Session): Result {
+  return {
+    mode: mode === 'check' ? 'plan' : mode,
+    service: settings.service,
+    publisher: service.label,
+    test: settings.rehearsal,
+    ...(offline && { offline }),
+    datasets: {},
+    provenance: settings.provenanceFile,
+    problems: [],
+  };
+}
+
+/** A plan as users see it, with what became of each step so far. */
+export function resultOf(session: Session, plan: Plan, outcomes: ReadonlyMap<string, Outcome>, zipBytes?: number): Result {
+  const result = emptyResult(session);
+  const linked = linksToSoftware(session, plan);
+  const { software } = plan;
+  result.sha = software?.sha;
+  if (software && (software.software.selected || settledIdentifiers(software))) {
+    const outcome = outcomes.get(SOFTWARE);
+    result.software = softwareResult(outcome && 'software' in outcome.step ? outcome.step : software, outcome, zipBytes);
+  }
+  for (const step of plan.datasets.filter(({ dataset }) => dataset.role !== 'source')) {
+    const outcome = outcomes.get(nameOf(step));
+    result.datasets[nameOf(step)] = datasetResult(outcome && 'dataset' in outcome.step ? outcome.step : step, outcome, linked);
+  }
+  return result;
+}
