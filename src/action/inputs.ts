@@ -1,0 +1,54 @@
+import { resolve } from 'node:path';
+import { toOptions } from '../config/inputs.js';
+import type { Environment, Mode, Options } from '../config/types.js';
+import { parseBoolean } from '../config/values.js';
+import type { Problems } from '../errors.js';
+import type { Route } from '../github/write-back.js';
+
+const MODES = ['publish', 'draft', 'plan', 'open', 'add', 'seal'] as const;
+
+export interface Inputs {
+  options: Options & { workingDirectory: string };
+  /** Undefined: the event decides. */
+  mode?: Mode;
+  commit: Route | 'none';
+  githubToken?: string;
+  artifactsRunId?: number;
+  releaseNotes: boolean;
+  /** Absolute. */
+  fluidity?: string;
+}
+
+/** Every input that the runner passed, declared or not, by its name in lower case. */
+export function givenInputs(env: Environment): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(env)
+      .filter(([key]) => key.startsWith('INPUT_'))
+      .map(([key, value]) => [key.slice('INPUT_'.length).toLowerCase(), value?.trim() ?? '']),
+  );
+}
+
+export function readInputs(given: Record<string, string>, workspace: string, problems: Problems): Inputs {
+  const invalid = (name: string, remedy: string): void =>
+    problems.add('SETTINGS_INVALID', `"${name}" cannot be "${given[name]}".`, remedy);
+  const oneOf = <T extends string>(name: string, valid: readonly T[]): T | undefined => {
+    const value = valid.find((each) => each === given[name]?.toLowerCase());
+    if (given[name] && !value) invalid(name, `Give one of: ${valid.join(', ')}.`);
+    return value;
+  };
+  const runId = given['artifacts-run-id'];
+  if (runId && !/^[1-9]\d{0,14}$/.test(runId)) {
+    invalid('artifacts-run-id', "Give the number that follows /actions/runs/ in the run's address.");
+  }
+  const options = toOptions(given, problems);
+  const workingDirectory = resolve(workspace, options.workingDirectory ?? '.');
+  return {
+    options: { ...options, workingDirectory },
+    mode: oneOf('mode', MODES),
+    commit: oneOf('commit', ['push', 'pull-request', 'none'] as const) ?? 'push',
+    githubToken: given['github-token'] || undefined,
+    artifactsRunId: Number(runId) || undefined,
+    releaseNotes: parseBoolean(given['release-notes'] ?? '') ?? true,
+    fluidity: given.fluidity ? resolve(workingDirectory, given.fluidity) : undefined,
+  };
+}

@@ -1,0 +1,133 @@
+import { identifiersOf, parseDoi, type Identifiers } from '../../identifiers.js';
+import type { Version } from '../types.js';
+import { readFields } from './fields.js';
+import { archivedFiles, download } from './files.js';
+import type { Session } from './session.js';
+import {
+  textsOf,
+  type WireIdentifier,
+  type WireItem,
+  type WireSubmission,
+  type WireVersion,
+} from './wire.js';
+
+export interface Numbered {
+  number: number;
+  item: WireItem;
+}
+
+/** All the versions of one item that the account can see. */
+export interface History {
+  /** The first version, whose UUID is the id of the whole. */
+  first: WireItem;
+  /** Oldest first. */
+  published: Numbered[];
+  pending?: { item: WireItem; submission: WireSubmission };
+}
+
+export const accessionDate = (item: WireItem): string | undefined =>
+  textsOf(item.metadata, 'dc.date.accessioned').at(-1);
+
+/** `inArchive` is false for all but the newest version, though the older ones stay public. */
+export const isPublic = (item: WireItem): boolean =>
+  !item.withdrawn && (item.inArchive || accessionDate(item) !== undefined);
+
+export const readItem = (session: Session, uuid: string): Promise<WireItem | undefined> =>
+  session.find(`/core/items/${uuid}`);
+
+export async function findSubmission(session: Session, uuid: string): Promise<WireSubmission | undefined> {
+  return (
+    (await session.find('/submission/workspaceitems/search/item', { uuid })) ??
+    session.find('/workflow/workflowitems/search/item', { uuid })
+  );
+}
+
+async function readVersions(session: Session, item: WireItem): Promise<Numbered[]> {
+  // An item has no version until it has two; where versioning is off, the route is refused.
+  const own = await session.find<WireVersion>(`/core/items/${item.uuid}/version`);
+  const history =
+    own && (await session.find<{ id: number }>(`/versioning/versions/${own.id}/versionhistory`));
+  if (!history) return [{ number: own?.version ?? 1, item }];
+  const versions = await session.list<WireVersion>(`/versioning/versionhistories/${history.id}/versions`, {
+    embed: 'item',
+  });
+  return versions
+    .flatMap(({ version, _embedded }) => (_embedded?.item ? [{ number: version, item: _embedded.item }] : []))
+    .sort((a, b) => a.number - b.number);
+}
+
+/** The history that holds this DSpace item; undefined if nothing of it can be seen. */
+export async function readHistory(session: Session, uuid: string, tries = 3): Promise<History | undefined> {
+  const item = await readItem(session, uuid);
+  const versions = item ? await readVersions(session, item) : [];
+  const [first, last] = [versions[0]?.item, versions.at(-1)?.item];
+  if (!first || !last) return undefined;
+  const published = versions.filter((version) => isPublic(version.item));
+  if (isPublic(last) || last.withdrawn || !session.options.token) return { first, published };
+  const submission = await findSubmission(session, last.uuid);
+  if (submission) return { first, published, pending: { item: last, submission } };
+  // It was archived or deleted between two of our requests, unless it is someone else's.
+  return tries > 1 ? readHistory(session, uuid, tries - 1) : { first, published };
+}
+
+// DSpace also makes up DOIs that it has no plan to register: MINTED, and those that were deleted.
+const LIVE = /^(PENDING|(TO_BE|IS|UPDATE)_(REGISTERED|RESERVED)|UPDATE_BEFORE_REGISTRATION)$/;
+
+async function doiOf(session: Session, item: WireItem): Promise<string | undefined> {
+  const known = await session.find<{ identifiers: WireIdentifier[] }>(`/core/items/${item.uuid}/identifiers`);
+  if (known) {
+    const doi = known.identifiers.find(
+      ({ identifierType, identifierStatus }) => identifierType === 'doi' && LIVE.test(identifierStatus ?? ''),
+    );
+    return doi && parseDoi(doi.value);
+  }
+  // Before 7.5 only the metadata tells, and a DOI there may be a paper's or an older version's.
+  const texts = ['dc.identifier.uri', 'dc.identifier.doi'].flatMap((field) => textsOf(item.metadata, field));
+  for (const doi of texts.flatMap((text) => (/doi/i.test(text) && parseDoi(text)) || [])) {
+    if ((await session.locate(`doi:${doi}`, 'items')) === item.uuid) return doi;
+  }
+  return undefined;
+}
+
+/** DSpace has no identifier for all versions, so the first version's stands for the whole. */
+export async function readIdentifiers(
+  session: Session,
+  first: WireItem,
+  item: WireItem,
+): Promise<Identifiers> {
+  const versionDoi = await doiOf(session, item);
+  return identifiersOf({
+    doi:
+      versionDoi && (first.uuid === item.uuid ? versionDoi : ((await doiOf(session, first)) ?? versionDoi)),
+    versionDoi,
+    handle: (item.handle && (first.handle ?? item.handle)) ?? undefined,
+    versionHandle: item.handle ?? undefined,
+  });
+}
+
+export async function toVersion(
+  session: Session,
+  { first }: History,
+  { number, item }: Numbered,
+): Promise<Version> {
+  const [site, identifiers] = await Promise.all([session.site(), readIdentifiers(session, first, item)]);
+  const fields = readFields(item.metadata);
+  return {
+    ...fields,
+    ...identifiers,
+    id: first.uuid,
+    number,
+    date: accessionDate(item) ?? textsOf(item.metadata, 'dc.date.issued')[0] ?? '',
+    publisher: fields.publisher ?? site.dspaceName ?? new URL(session.url).host,
+    landingPage: site.dspaceUI && `${site.dspaceUI}/items/${item.uuid}`,
+    files: () => archivedFiles(session, item.uuid),
+    download: (file, start) => download(session, file, start),
+  };
+}
+
+/** The public version that is this DSpace item. */
+export async function readVersion(session: Session, uuid: string): Promise<Version | undefined> {
+  const history = await readHistory(session, uuid);
+  const version = history?.published.find(({ item }) => item.uuid === uuid);
+  return history && version && toVersion(session, history, version);
+}
