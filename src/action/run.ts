@@ -34,7 +34,7 @@ async function findOtherProblems(inputs: Inputs, options: Options, problems: Pro
 
 async function callLibrary(job: Job, inputs: Inputs, mode: Mode, options: Options) {
   let settings: Settings | undefined;
-  let hasWork = true;
+  let hasWork = false;
   const hooks = {
     async confirm(plan: Result): Promise<boolean> {
       hasWork = itemsOf(plan).some(([, item]) => item.action !== 'none' || item.status !== 'published');

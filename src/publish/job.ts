@@ -166,7 +166,8 @@ async function fill(job: Job, scratch: string, problems: Problems): Promise<void
       citedDois,
     };
   } else if (settings.software && opened && isSelected(settings, SOFTWARE) && mode !== 'add') {
-    if (settings.software.requested || settings.only || settings.datasets.length === 0) {
+    const { repository, requested } = settings.software;
+    if (!repository && (requested || settings.only || settings.datasets.length === 0)) {
       problems.add(
         'COMMIT_NOT_FOUND',
         `There is no software to publish: ${settings.baseDirectory} is not in a repository.`,

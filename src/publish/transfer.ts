@@ -5,7 +5,7 @@ import { formatBytes, plural } from '../format.js';
 import { poll } from '../http/timing.js';
 import { CRATE } from '../provenance/crate.js';
 import type { Draft, StoredFile, Upload } from '../services/types.js';
-import { readRange } from '../source/read.js';
+import { edited, readRange } from '../source/read.js';
 import { localFile } from '../source/select.js';
 import type { LocalFile } from '../source/types.js';
 import type { Job } from './job.js';
@@ -32,12 +32,6 @@ function byPath(files: readonly StoredFile[]): Map<string, StoredFile[]> {
   for (const file of files) groups.set(file.path, [...(groups.get(file.path) ?? []), file].sort(byAge));
   return groups;
 }
-
-export const edited = (file: LocalFile): PublishError =>
-  new PublishError('FILE_CHANGED', `${file.path} changed while it was being published.`, {
-    remedy: 'Wait until whatever writes it has finished, then run again. Nothing was made public.',
-    place: { file: file.location },
-  });
 
 export async function assertUnedited(file: LocalFile): Promise<void> {
   if ((await localFile(file.path, file.location)).signature !== file.signature) throw edited(file);

@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs';
+import { join, posix, resolve } from 'node:path';
+import { originOf } from './checkout.js';
+import { cloneBare, resolveRef, type GitContext } from './git-fetch.js';
+import { isRemote } from './remote.js';
+import { askGit } from './tool.js';
+
+async function declared(directory: string, sha: string, path: string, context: GitContext) {
+  const listed = await askGit(directory, ['config', '-z', '--blob', `${sha}:.gitmodules`, '--list'], context);
+  const settings = new Map((listed ?? '').split('\0').map((line) => line.split('\n') as [string, string]));
+  const key = [...settings].find(([name, value]) => name.endsWith('.path') && value === path)?.[0];
+  return key ? { name: key.slice('submodule.'.length, -'.path'.length), url: settings.get(key.replace(/path$/, 'url')) } : {};
+}
+
+function absoluteUrl(url: string, parent: string): string {
+  if (!/^\.\.?\//.test(url)) return url;
+  if (!isRemote(parent)) return resolve(parent, url);
+  const [, start = '', path = ''] = /^([^/]+:\/\/[^/]*|[^:]+:)(.*)$/.exec(parent) ?? [];
+  return start + posix.join(path, url);
+}
+
+/** A repository that holds a submodule's pinned commit: its checkout, git's own copy, or else a new clone. */
+export async function findSubmodule(
+  parent: { directory: string; sha: string },
+  path: string,
+  pinned: string,
+  outer: GitContext,
+): Promise<string | undefined> {
+  // As git does: an address from a repository's file may not use every transport that a user may.
+  const context = { ...outer, env: { ...outer.env, GIT_PROTOCOL_FROM_USER: '0' } };
+  const holds = async (directory: string) => (await resolveRef(directory, pinned, context)).sha === pinned;
+  const checkout = join(parent.directory, path);
+  if (existsSync(join(checkout, '.git')) && (await holds(checkout))) return checkout;
+
+  const { name, url } = await declared(parent.directory, parent.sha, path, context);
+  if (!name || name.split(/[\\/]/).includes('..')) return undefined;
+  const kept = await askGit(parent.directory, ['rev-parse', '--git-path', `modules/${name}`], context);
+  const copy = kept && resolve(parent.directory, kept);
+  if (copy && existsSync(join(copy, 'HEAD')) && (await holds(copy))) return copy;
+
+  if (!url || context.offline) return undefined;
+  const origin = (await originOf(parent.directory, context))?.url ?? parent.directory;
+  const { directory } = await cloneBare(absoluteUrl(url, origin), context);
+  return directory && (await holds(directory)) ? directory : undefined;
+}
