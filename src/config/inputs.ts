@@ -55,8 +55,6 @@ export const INPUTS: readonly Input[] = [
     description: "The token for commits, pull requests, releases and artifacts. Default: the job's." },
   { name: 'working-directory', option: 'workingDirectory', kind: 'text', only: 'action',
     description: 'The folder to work in. Default: the workspace.' },
-  { name: 'prerelease', kind: 'text', only: 'action',
-    description: 'What a pre-release does: draft (the default) or publish.' },
   { name: 'release-notes', kind: 'boolean', only: 'action',
     description: "Add the DOIs and a badge to the release's text. Default: true." },
   { name: 'fluidity', kind: 'text', only: 'action',

@@ -1,0 +1,67 @@
+import type { Problems } from '../errors.js';
+import { nearest } from '../format.js';
+import { parseDoi } from '../identifiers.js';
+import { doiValue, mergeGiven, readGiven } from './given.js';
+import { DATASET_KEYS } from './keys.js';
+import type { Setting } from './setting.js';
+import type { DatasetSettings, Given } from './types.js';
+import { BadValue } from './values.js';
+
+function readSources(setting: Setting, names: readonly string[]): string[] {
+  const source = (text: string): string | BadValue => {
+    const advice = `Give a DOI, or the name of a dataset: ${nearest(text, names).join(', ')}.`;
+    return names.find((name) => name === text) ?? parseDoi(text) ?? new BadValue(advice);
+  };
+  // Every dataset is linked to the software anyway.
+  const items = setting.items().filter((item) => item.value !== 'software');
+  return [...new Set(items.flatMap((item) => item.parse(source) ?? []))];
+}
+
+function readDataset(name: string, setting: Setting, names: readonly string[], top: Given): DatasetSettings {
+  const keys = setting.keys(DATASET_KEYS);
+  if (!/^[\p{L}\p{N}][\p{L}\p{N}_. -]{0,99}$/u.test(name) || ['software', 'all'].includes(name)) {
+    setting.refuse('cannot name a dataset', 'Use letters, digits, "-" and "_", and not the words "software" or "all".');
+  }
+  const dataset = {
+    name,
+    ...mergeGiven(top, readGiven(keys)),
+    files: keys.files.items().flatMap((item) => item.text() ?? []),
+    artifacts: keys.artifacts.texts(),
+    releaseAssets: keys['release-assets'].texts(),
+    derivedFrom: readSources(keys['derived-from'], names),
+    id: keys.id.text(),
+    doi: keys.doi.parse(doiValue),
+    stamp: keys.stamp.ifFlag() === false ? (false as const) : keys.stamp.ifFlag() ? [] : keys.stamp.texts(),
+    bundle: keys.bundle.flag(),
+    allowMissing: keys['allow-missing'].flag() ?? false,
+    place: setting.place,
+    patternPlaces: new Map(keys.files.items().flatMap((item) => (item.place ? [[item.text() ?? '', item.place]] : []))),
+  };
+  if (dataset.files.length + dataset.artifacts.length + dataset.releaseAssets.length === 0) {
+    setting.refuse('selects nothing', 'Give it "files", "artifacts" or "release-assets".');
+  }
+  return dataset;
+}
+
+/** Each after those it is derived from, and otherwise as the config lists them. */
+function inOrder(datasets: readonly DatasetSettings[], problems: Problems): DatasetSettings[] {
+  const ordered = new Set<DatasetSettings>();
+  const visit = (dataset: DatasetSettings, trail: readonly string[]): void => {
+    if (ordered.has(dataset)) return;
+    if (trail.includes(dataset.name)) {
+      const cycle = [...trail.slice(trail.indexOf(dataset.name)), dataset.name].join(' -> ');
+      const remedy = 'Remove one of those from "derived-from".';
+      return problems.add('SETTINGS_INVALID', `Datasets derive from each other in a cycle: ${cycle}.`, remedy, dataset.place);
+    }
+    for (const source of datasets) if (dataset.derivedFrom.includes(source.name)) visit(source, [...trail, dataset.name]);
+    ordered.add(dataset);
+  };
+  for (const dataset of datasets) visit(dataset, []);
+  return [...ordered];
+}
+
+export function readDatasets(setting: Setting, top: Given, problems: Problems): DatasetSettings[] {
+  const entries = setting.entries();
+  const names = entries.map(([name]) => name);
+  return inOrder(entries.map(([name, each]) => readDataset(name, each, names, top)), problems);
+}

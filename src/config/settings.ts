@@ -1,0 +1,143 @@
+import { setMaxListeners } from 'node:events';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Problems } from '../errors.js';
+import { nearest } from '../format.js';
+import { silent } from '../reporter.js';
+import { redacting } from '../secrets.js';
+import { findRoot } from '../source/checkout.js';
+import { credentialsIn, isRemote } from '../source/remote.js';
+import { archiveAccess, firstGiven, knownSecrets, serviceAccess } from './addresses.js';
+import { readDatasets } from './datasets.js';
+import { findConfig, overlay, readUserConfig, readYaml } from './files.js';
+import { doiValue, mergeGiven, readGiven } from './given.js';
+import { SERVICES, SOFTWARE_KEYS, TOP_KEYS, WRITE_BACK_KEYS } from './keys.js';
+import { Setting } from './setting.js';
+import { readArchive, readStore } from './storage.js';
+import type { Given, Options, Settings, SoftwareSettings } from './types.js';
+import { BadValue, parseNumber } from './values.js';
+
+const count = (text: string): number | BadValue =>
+  /^[1-9]\d{0,4}$/.test(text) ? Number(text) : new BadValue('Give a whole number from 1 up.');
+
+function shardOf(text: string): Settings['shard'] | BadValue {
+  const [, index = 0, total = 0] = /^(\d{1,5}) ?\/ ?(\d{1,5})$/.exec(text)?.map(Number) ?? [];
+  return index >= 1 && index <= total ? { index, count: total } : new BadValue('Give I/N, with I from 1 to N, such as 3/8.');
+}
+
+function readSoftware(setting: Setting, top: Given, base: string, ref: string | undefined): SoftwareSettings | false {
+  const flag = setting.ifFlag();
+  if (flag === false) return false;
+  const keys = (flag ? setting.absent() : setting).keys(SOFTWARE_KEYS);
+  const [repository, versionFile] = [keys.repository.text(), keys['version-file'].text()];
+  return {
+    ...mergeGiven(top, readGiven(keys)),
+    repository: repository && (isRemote(repository) ? repository : resolve(base, repository)),
+    ref: ref ?? keys.ref.text(),
+    versionFile: versionFile && resolve(base, versionFile),
+    versioning: keys.versioning.oneOf(['per-commit', 'series'] as const) ?? 'per-commit',
+    id: keys.id.text(),
+    doi: keys.doi.parse(doiValue),
+    requested: setting.isSet || ref !== undefined,
+  };
+}
+
+function readOnly(given: Setting, names: readonly string[]): string[] | undefined {
+  const asked = given.texts().flatMap((each) => each.split(/\s*,\s*/).filter(Boolean));
+  if (asked.length === 0 || asked.includes('all')) return undefined;
+  for (const name of asked.filter((each) => !names.includes(each))) {
+    given.refuse(`names "${name}", which is not there`, `Give any of: ${nearest(name, names, 20).join(', ')}.`);
+  }
+  return asked;
+}
+
+function readWriteBack(setting: Setting, base: string, root: string): Settings['writeBack'] {
+  const { citation, badge } = setting.keys(WRITE_BACK_KEYS);
+  const pathOf = (each: Setting, usual: string): string | undefined => {
+    if (each.ifFlag() !== undefined) return each.ifFlag() ? join(root, usual) : undefined;
+    return each.parse((path) => resolve(base, path));
+  };
+  return { citation: pathOf(citation, 'CITATION.cff'), badge: pathOf(badge, 'README.md') };
+}
+
+/** The dataset that inputs define with no config. */
+function datasetFromInputs({ files, artifacts, releaseAssets }: Options): unknown {
+  const lists = Object.entries({ files, artifacts, 'release-assets': releaseAssets }).filter(([, list]) => list?.length);
+  return lists.length > 0 ? { datasets: { data: Object.fromEntries(lists) } } : undefined;
+}
+
+/** Merges the inputs, the config and the user's config. What is wrong goes into `problems`. */
+export async function loadSettings(options: Options, problems: Problems): Promise<Settings> {
+  const env = options.env ?? process.env;
+  const workingDirectory = resolve(options.workingDirectory ?? '.');
+  const secrets = knownSecrets(options, env, new Map());
+  const reporter = redacting(options.reporter ?? silent, secrets);
+  const user = await readUserConfig(env, reporter, problems);
+  secrets.splice(0, Infinity, ...knownSecrets(options, env, user));
+
+  const { config } = options;
+  const before = problems.list.length;
+  const configFile = typeof config === 'object' ? undefined : await problems.attempt(() => findConfig(workingDirectory, config));
+  const document = configFile ? await problems.attempt(() => readYaml(configFile, reporter)) : undefined;
+  // Without the config, every further complaint would be about settings that the user never made.
+  if (problems.list.length > before) problems.throwIfAny();
+  const layers = [typeof config === 'object' ? config : document?.value, options.override, datasetFromInputs(options)];
+  const keys = new Setting(layers.reduce(overlay), problems, [], document?.placeOf).keys(TOP_KEYS);
+  const input = (name: keyof Options): Setting => new Setting(options[name], problems, [name]);
+
+  const baseDirectory = configFile ? dirname(configFile) : workingDirectory;
+  const root = findRoot(baseDirectory)?.root ?? baseDirectory;
+  const home = configFile ? baseDirectory : root;
+  const stateDirectory = join(home, '.rdm');
+  const configured = keys.service.oneOf(SERVICES);
+  const service = input('service').oneOf(SERVICES) ?? configured ?? 'figshare';
+  const rehearsal = ['local', 'figshare-stage', 'zenodo-sandbox'].includes(service);
+  const provenance = options.provenance ? resolve(workingDirectory, options.provenance) : join(home, 'PROVENANCE.json');
+
+  const top = readGiven(keys);
+  const software = readSoftware(keys.software, top, baseDirectory, input('ref').text());
+  const datasets = readDatasets(keys.datasets, top, problems);
+  const only = readOnly(input('only'), [...(software ? ['software'] : []), ...datasets.map(({ name }) => name)]);
+  const overriding = (['title', 'description', 'tags', 'categories', 'license'] as const).map((name) => [name, input(name)] as const);
+  const inputs = readGiven(Object.fromEntries(overriding), 'input');
+  for (const [name, item] of [['software', software] as const, ...datasets.map((each) => [each.name, each] as const)]) {
+    if (item && (only?.includes(name) ?? true)) Object.assign(item, mergeGiven(item, inputs));
+  }
+  if (software && software.repository) secrets.push(...credentialsIn(software.repository));
+
+  const { url: archiveUrl, token: archiveToken, ca } = archiveAccess(options, env, user, problems);
+  const [archive, store] = [readArchive(keys.archive), readStore(keys.store)];
+  const storeFolder = firstGiven(options.store, env.RDM_STORE) ?? (service === 'local' ? join(stateDirectory, 'store') : '');
+  const signal = options.signal ?? new AbortController().signal;
+  setMaxListeners(0, signal);
+  return {
+    service,
+    ...serviceAccess(service, options, env, user, problems),
+    rehearsal,
+    workingDirectory,
+    baseDirectory,
+    configFile,
+    stateDirectory,
+    provenanceFile: rehearsal ? join(stateDirectory, basename(provenance)) : provenance,
+    software,
+    datasets,
+    only,
+    allowFiles: keys['allow-files'].texts(),
+    writeBack: readWriteBack(keys['write-back'], baseDirectory, root),
+    allowPrivate: options.allowPrivate ?? false,
+    allowDirty: options.allowDirty ?? false,
+    concurrency: input('concurrency').parse(count),
+    rate: input('rate').parse(parseNumber),
+    shard: input('shard').parse(shardOf),
+    shards: input('shards').parse(count),
+    archive: archiveUrl
+      ? { url: archiveUrl, token: archiveToken, caFile: ca && resolve(workingDirectory, ca), ...archive }
+      : undefined,
+    store: storeFolder ? { folder: resolve(workingDirectory, storeFolder), ...store } : undefined,
+    secrets,
+    selfWritten: options.selfWritten ?? [],
+    surroundings: options.surroundings ?? {},
+    env,
+    reporter,
+    signal,
+  };
+}
