@@ -38,22 +38,13 @@ function paired(own: { token?: string; url?: string } | undefined, url: string |
 }
 
 export function serviceAccess(service: ServiceName, options: Options, env: Environment, user: UserConfig, problems: Problems) {
-  if (service === 'local') {
-    if (firstGiven(options.url)) {
-      problems.add(
-        'SETTINGS_INVALID',
-        'Service "local" is built in, and takes no "url".',
-        'Remove "url". To publish to a running "rdm-publish serve", choose service "figshare-stage".',
-      );
-    }
-    return {};
-  }
   const own = user.get(service);
-  const given = firstGiven(options.url, env.RDM_URL, own?.url);
-  if (service === 'dspace' && !given) return { token: undefined, url: undefined };
-  const url = checkAddress('url', given, problems);
+  // RDM_URL is set for a real service, which a rehearsal must never reach.
+  const url = checkAddress('url', firstGiven(options.url, service === 'local' ? '' : env.RDM_URL, own?.url), problems);
   const named = /^(figshare|zenodo)/.test(service) ? env[`${service.replace(/-.*/, '').toUpperCase()}_TOKEN`] : undefined;
-  return { url, token: checkToken('token', firstGiven(options.token, env.RDM_TOKEN, named, paired(own, url)), problems) };
+  // With a bad address the service's own would be used, and this token is not for that.
+  const isRefused = !url && firstGiven(options.url, env.RDM_URL, own?.url) !== undefined && service !== 'local';
+  return { url, isRefused, token: checkToken('token', firstGiven(options.token, env.RDM_TOKEN, named, paired(own, url)), problems) };
 }
 
 export function archiveAccess(options: Options, env: Environment, user: UserConfig, problems: Problems) {

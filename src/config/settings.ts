@@ -89,7 +89,8 @@ export async function loadSettings(options: Options, problems: Problems): Promis
   const home = configFile ? baseDirectory : root;
   const stateDirectory = join(home, '.rdm');
   const configured = keys.service.oneOf(SERVICES);
-  const service = input('service').oneOf(SERVICES) ?? configured ?? 'figshare';
+  const asked = input('service').isSet ? input('service').oneOf(SERVICES) : keys.service.isSet ? configured : 'figshare';
+  const [service, isMisnamed] = [asked ?? 'figshare', asked === undefined];
   const rehearsal = ['local', 'figshare-stage', 'zenodo-sandbox'].includes(service);
   const provenance = options.provenance ? resolve(workingDirectory, options.provenance) : join(home, 'PROVENANCE.json');
 
@@ -106,12 +107,15 @@ export async function loadSettings(options: Options, problems: Problems): Promis
 
   const { url: archiveUrl, token: archiveToken, ca } = archiveAccess(options, env, user, problems);
   const [archive, store] = [readArchive(keys.archive), readStore(keys.store)];
-  const storeFolder = firstGiven(options.store, env.RDM_STORE) ?? (service === 'local' ? join(stateDirectory, 'store') : '');
+  const { isRefused, ...access } = serviceAccess(service, options, env, user, problems);
+  const isEmbedded = service === 'local' && !access.url;
+  const storeFolder = firstGiven(options.store, env.RDM_STORE) ?? (isEmbedded ? join(stateDirectory, 'store') : '');
   const signal = options.signal ?? new AbortController().signal;
   setMaxListeners(0, signal);
   return {
     service,
-    ...serviceAccess(service, options, env, user, problems),
+    ...access,
+    unreachable: isRefused || isMisnamed,
     rehearsal,
     workingDirectory,
     baseDirectory,

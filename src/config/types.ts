@@ -152,6 +152,8 @@ export interface Settings {
   /** Undefined: the service's own. */
   url?: string;
   token?: string;
+  /** `service` or `url` is wrong, so no request may be made: the token would go to another host. */
+  unreachable: boolean;
   /** The service mints test DOIs. */
   rehearsal: boolean;
   workingDirectory: string;

@@ -5,12 +5,13 @@ import type { FileRecord, Manifest } from '../provenance/types.js';
 import { writeBundle } from '../source/bundle-zip.js';
 import { localFile } from '../source/select.js';
 import type { LocalFile } from '../source/types.js';
+import { edited } from '../source/read.js';
 import type { Arrangement } from './bundles.js';
 import type { Holding } from './holdings.js';
 import type { Lineage } from './notes.js';
 import type { OwnFile } from './own-files.js';
 import type { Session } from './session.js';
-import { assertUnedited, edited, expecting, type Expected } from './transfer.js';
+import { assertUnedited, expecting, type Expected } from './transfer.js';
 
 /** A dataset's files as the service will hold them: stamped, and bundled. */
 export interface Layout {
