@@ -5,8 +5,6 @@ import { withLock } from './lock.js';
 /** One file's copy in Arkivum, as last seen. */
 export interface Mirrored {
   folder: string;
-  /** Its name in that folder, once it is there. */
-  name?: string;
   state: ArchiveRecord['state'];
   /** The release to ask about, until the file is green. */
   request?: string;

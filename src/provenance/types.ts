@@ -53,6 +53,8 @@ export interface ArchiveRecord {
   state: 'scheduled' | 'processing' | 'complete' | 'failed';
   /** A list of all the version's stored files, itself in the archive. */
   index?: Digest;
+  /** The releases to ask about, by MD5, for files that are not green yet. */
+  pending?: Record<string, string>;
 }
 
 /** Which item, on which service. */
