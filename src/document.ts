@@ -46,7 +46,11 @@ function offsetsOf(text: string, events: ReturnType<typeof parseEvents>): Map<st
     if (event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) continue;
     const parent = open.at(-1);
     const isScalar = event.type === EVENT_ID.SCALAR;
-    const start = isScalar ? event.valueStart : event.type === EVENT_ID.ALIAS ? event.anchorStart : event.start;
+    const start = isScalar
+      ? event.valueStart
+      : event.type === EVENT_ID.ALIAS
+        ? event.anchorStart
+        : event.start;
     if (parent && !parent.isMap) parent.key = String(parent.count);
     else if (parent && parent.count % 2 === 0) parent.key = isScalar ? getScalarValue(text, event) : '?';
     const path = parent ? `${parent.path}\0${parent.key.toLowerCase()}` : '';
@@ -82,9 +86,12 @@ export function parseYaml(text: string, file: string, lenient = false): Document
   try {
     events = parseEvents(text, { maxDepth: DEEPEST });
     const schema = FAILSAFE_SCHEMA.withTags(nullCoreTag, mergeTag);
-    values = constructFromEvents(events, { source: text, schema, json: lenient }).filter((each) => each !== null);
+    values = constructFromEvents(events, { source: text, schema, json: lenient }).filter(
+      (each) => each !== null,
+    );
   } catch (error) {
-    const { reason, mark } = error instanceof YAMLException ? error : { reason: messageOf(error), mark: undefined };
+    const { reason, mark } =
+      error instanceof YAMLException ? error : { reason: messageOf(error), mark: undefined };
     throw new PublishError('FILE_BROKEN', `${basename(file)} is not valid YAML: ${reason}.`, {
       remedy: 'Indent with spaces, and put quotes around a value that holds ": " or starts with *, ! or @.',
       place: { file, line: mark ? mark.line + 1 : undefined, column: mark ? mark.column + 1 : undefined },
@@ -108,14 +115,19 @@ export function parseYaml(text: string, file: string, lenient = false): Document
 
 /** Trailing commas pass, as hand-written files often have them. */
 export function parseJson(text: string, file: string): Document {
-  const tidy = text.replace(/("(?:[^"\\\n]|\\.)*")|,(?=\s*[\]}])|\t/g, (_all, string?: string) => string ?? ' ');
+  const tidy = text.replace(
+    /("(?:[^"\\\n]|\\.)*")|,(?=\s*[\]}])|\t/g,
+    (_all, string?: string) => string ?? ' ',
+  );
   try {
     JSON.parse(tidy);
   } catch (error) {
     const position = /position (\d+)/.exec(messageOf(error))?.[1];
     // Where the engine gives no position, it quotes the text around the fault.
     const [, token, around] = /token '(.)', (?:\.\.\.)?"(.*)"/s.exec(messageOf(error)) ?? [];
-    const quoted = around ? tidy.indexOf(around) + around.indexOf(token ?? '', Math.min(10, around.length - 10)) : NaN;
+    const quoted = around
+      ? tidy.indexOf(around) + around.indexOf(token ?? '', Math.min(10, around.length - 10))
+      : NaN;
     const offset = position ? Number(position) : quoted >= 0 ? quoted : tidy.trimEnd().length;
     throw new PublishError('FILE_BROKEN', `${basename(file)} is not valid JSON.`, {
       remedy: 'Look for a missing comma, quote or bracket on that line or the one before.',

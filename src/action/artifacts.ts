@@ -32,7 +32,12 @@ function unavailable(why: string): PublishError {
 }
 
 /** The toolkit's own list of another run hides which artifacts have expired, and whose code made them. */
-async function listOtherRun(github: Repository, runId: number, job: Job, reporter: Reporter): Promise<Artifact[]> {
+async function listOtherRun(
+  github: Repository,
+  runId: number,
+  job: Job,
+  reporter: Reporter,
+): Promise<Artifact[]> {
   const { api, name } = github;
   const all = await api
     .paginate(api.actions.listWorkflowRunArtifacts, { ...name, run_id: runId, per_page: 100 })
@@ -114,7 +119,8 @@ export async function fetchArtifacts(
     return files.flat();
   } catch (error) {
     if (error instanceof PublishError || signal.aborted) throw error;
-    if ((error as Error).name === 'GHESNotSupportedError') throw unavailable('this is GitHub Enterprise Server');
+    if ((error as Error).name === 'GHESNotSupportedError')
+      throw unavailable('this is GitHub Enterprise Server');
     throw new PublishError('SERVICE_FAILED', `Cannot download the artifacts: ${reasonOf(error)}`, {
       remedy: 'Run the workflow again. If an artifact has expired, first run the job that makes it.',
     });

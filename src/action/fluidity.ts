@@ -29,5 +29,8 @@ export async function runFluidity(
   const { copyFluidityIds, publishFluidity } = await import('../fluidity/index.js');
   const result = await publishFluidity(flml, fluidityStages(only, new Problems()), mode, options, hooks);
   // Also if this run stored nothing new: an earlier step may have, without committing it.
-  return { result, edited: { location: flml, carryOver: (ours, theirs) => copyFluidityIds(ours, theirs, flml) } };
+  return {
+    result,
+    edited: { location: flml, carryOver: (ours, theirs) => copyFluidityIds(ours, theirs, flml) },
+  };
 }

@@ -30,7 +30,12 @@ async function connect(env: Environment, token: string | undefined): Promise<Job
   return openRepository({ apiUrl, token, owner, repo, env, fetch: (viaProxy as typeof fetch) || fetch });
 }
 
-export async function readJob(env: Environment, workspace: string, inputs: Inputs, trigger: Trigger): Promise<Job> {
+export async function readJob(
+  env: Environment,
+  workspace: string,
+  inputs: Inputs,
+  trigger: Trigger,
+): Promise<Job> {
   const [checkout, github] = await Promise.all([
     findCheckout(inputs.options.workingDirectory, env),
     connect(env, inputs.githubToken),

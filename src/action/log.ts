@@ -27,7 +27,11 @@ export class Log implements Reporter {
   }
 
   info(message: string): void {
-    core.info(this.clean(message).replace(/\n/g, '\\n').replace(/^(\s*):(?=:)/, '$1: '));
+    core.info(
+      this.clean(message)
+        .replace(/\n/g, '\\n')
+        .replace(/^(\s*):(?=:)/, '$1: '),
+    );
   }
 
   warn(message: string, place?: Place): void {
@@ -66,6 +70,8 @@ export class Log implements Reporter {
   }
 
   private annotate(place: Place | undefined): core.AnnotationProperties {
-    return place ? { file: this.clean(this.pathOf(place)), startLine: place.line, startColumn: place.column } : {};
+    return place
+      ? { file: this.clean(this.pathOf(place)), startLine: place.line, startColumn: place.column }
+      : {};
   }
 }

@@ -22,7 +22,12 @@ function wantsCommit(job: Job, inputs: Inputs, mode: Mode, settings: Settings): 
 }
 
 /** Stops a run that could publish but not commit. */
-export async function checkMayRecord(job: Job, inputs: Inputs, mode: Mode, settings: Settings): Promise<void> {
+export async function checkMayRecord(
+  job: Job,
+  inputs: Inputs,
+  mode: Mode,
+  settings: Settings,
+): Promise<void> {
   const { github } = job;
   if ('lacking' in github || job.otherRepository || !wantsCommit(job, inputs, mode, settings)) return;
   try {
@@ -39,13 +44,21 @@ export interface Outcome {
   edited?: EditedFile;
 }
 
-async function commit(job: Job, inputs: Inputs, outcome: Outcome, problems: Problems): Promise<Written | undefined> {
+async function commit(
+  job: Job,
+  inputs: Inputs,
+  outcome: Outcome,
+  problems: Problems,
+): Promise<Written | undefined> {
   const { github, otherRepository } = job;
   const { result, settings, edited } = outcome;
   if (inputs.commit === 'none' || !wantsCommit(job, inputs, result.mode, settings)) return undefined;
   if ('lacking' in github || otherRepository) {
-    const why = 'lacking' in github ? github.lacking : `the checkout is of another repository, ${otherRepository}`;
-    settings.reporter.warn(`The DOIs were not committed, because ${why}. "commit: none" says that this is meant.`);
+    const why =
+      'lacking' in github ? github.lacking : `the checkout is of another repository, ${otherRepository}`;
+    settings.reporter.warn(
+      `The DOIs were not committed, because ${why}. "commit: none" says that this is meant.`,
+    );
     return undefined;
   }
   const target = { branches: await targetBranches(job, github), route: inputs.commit };
@@ -54,7 +67,8 @@ async function commit(job: Job, inputs: Inputs, outcome: Outcome, problems: Prob
 
 async function annotateRelease({ github, trigger }: Job, inputs: Inputs, { result, settings }: Outcome) {
   const id = trigger.release?.id;
-  if (!id || !inputs.releaseNotes || result.test || !(publishes(result.mode) || result.mode === 'draft')) return;
+  if (!id || !inputs.releaseNotes || result.test || !(publishes(result.mode) || result.mode === 'draft'))
+    return;
   if (!('lacking' in github)) return addDoisToRelease(github, id, result);
   settings.reporter.warn(`The DOIs were not added to the release, because ${github.lacking}.`);
 }

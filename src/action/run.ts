@@ -6,7 +6,7 @@ import { loadSettings } from '../config/settings.js';
 import type { Environment, Mode, Options, Settings } from '../config/types.js';
 import { messageOf, Problems, toPublishError } from '../errors.js';
 import type { EditedFile } from '../github/edits.js';
-import { itemsOf } from '../github/release-notes.js';
+import { itemsOf, outcomeOf } from '../publish/outcome.js';
 import { exactIdentifier } from '../identifiers.js';
 import { check, PartialError, run } from '../library/index.js';
 import type { Result } from '../publish/types.js';
@@ -18,7 +18,7 @@ import { readJob, type Job } from './job.js';
 import { Log } from './log.js';
 import { outputsOf } from './outputs.js';
 import { checkMayRecord, record } from './record.js';
-import { outcomeOf, summaryOf, type Report } from './summary.js';
+import { summaryOf, type Report } from './summary.js';
 import { surroundingsOf } from './surroundings.js';
 
 /**

@@ -1,8 +1,9 @@
+import { outcomeOf } from '../publish/outcome.js';
 // The job summary. GitHub drops one of over 1 MiB whole, so every list here is bounded.
 import type { Problem } from '../errors.js';
 import { formatBytes, plural, someOf } from '../format.js';
 import { identifierLinks, link, literal } from '../github/markdown.js';
-import { itemsOf } from '../github/release-notes.js';
+import { itemsOf } from '../publish/outcome.js';
 import type { Written } from '../github/write-back.js';
 import { exactIdentifier } from '../identifiers.js';
 import type { DatasetResult, Result, SoftwareResult } from '../publish/types.js';
@@ -32,18 +33,6 @@ function heading(result: Result, failed: boolean): string {
     return `${items.every((item) => item.action === 'none') ? 'Already published' : 'Published'} on ${where}`;
   }
   return `${failed && result.mode !== 'draft' ? 'Partly published' : 'Drafts'} on ${where}`;
-}
-
-export function outcomeOf(item: Item): string {
-  if (item.status === 'in-review') return 'submitted for review';
-  if (item.status === 'draft') return 'draft, not public yet';
-  const done = {
-    create: 'new',
-    'new-version': item.version && item.status === 'published' ? `new version ${item.version}` : 'new version',
-    update: 'metadata updated',
-    none: 'reused' in item ? 'reused' : 'unchanged',
-  }[item.action];
-  return item.status === 'planned' ? `planned: ${done}` : done;
 }
 
 function table(items: [string, Item][], test: boolean): string {
@@ -96,7 +85,10 @@ function citation(item: Item, result: Result): string[] {
 function graph(result: Result, items: [string, Item][]): string {
   // Within quotes, Mermaid still reads entities, Markdown and HTML.
   const quote = (text: string): string =>
-    [...text].slice(0, 100).join('').replace(/[^\p{L}\p{N} ./-]/gu, (c) => `#${c.codePointAt(0)};`);
+    [...text]
+      .slice(0, 100)
+      .join('')
+      .replace(/[^\p{L}\p{N} ./-]/gu, (c) => `#${c.codePointAt(0)};`);
   const known = new Map(itemsOf(result));
   const edges = items.flatMap(([name, item]) =>
     'derivedFrom' in item ? item.derivedFrom.slice(0, 10).map((source) => [source, name] as const) : [],
@@ -113,7 +105,8 @@ function graph(result: Result, items: [string, Item][]): string {
 
 function whereWritten(written: Written, webUrl: string | undefined): string {
   const branch = `<code>${literal(written.branch)}</code>`;
-  if ('pullRequest' in written) return `Merge ${link('the pull request', written.pullRequest)} to record this on ${branch}.`;
+  if ('pullRequest' in written)
+    return `Merge ${link('the pull request', written.pullRequest)} to record this on ${branch}.`;
   const short = written.commit.slice(0, 7);
   return `Recorded on ${branch} in ${webUrl ? link(short, `${webUrl}/commit/${written.commit}`) : short}.`;
 }
@@ -123,7 +116,8 @@ function problemList(problems: readonly Problem[]): string[] {
   const lines = problems
     .slice(0, MOST_PROBLEMS)
     .map(({ message, remedy }) => `<li>${literal(message, 1000)} <em>${literal(remedy, 1000)}</em></li>`);
-  if (problems.length > MOST_PROBLEMS) lines.push(`<li>and ${problems.length - MOST_PROBLEMS} more, in the log</li>`);
+  if (problems.length > MOST_PROBLEMS)
+    lines.push(`<li>and ${problems.length - MOST_PROBLEMS} more, in the log</li>`);
   return ['### What went wrong', `<ul>${lines.join('')}</ul>`];
 }
 
@@ -139,7 +133,8 @@ export function summaryOf({ result, written, problems, webUrl }: Report): string
     planned && 'Nothing was changed.',
     result.offline && 'Without a token, this plan cannot tell what is published already.',
     table(items, result.test),
-    all.length > items.length && `The provenance file lists ${plural(all.length - items.length, 'more item')}.`,
+    all.length > items.length &&
+      `The provenance file lists ${plural(all.length - items.length, 'more item')}.`,
     result.sha && `The software is commit <code>${literal(result.sha)}</code>.`,
     written && whereWritten(written, webUrl),
     ...problemList(problems),

@@ -19,7 +19,12 @@ import type { Log } from './log.js';
 type Download = Parameters<typeof fetchReleaseAssets>[3];
 
 /** The assets of the release that started the run, else of the one whose tag is being published. */
-async function fetchAssets(job: Job, ref: string | undefined, wanted: Wanted, to: Download): Promise<ExtraFile[]> {
+async function fetchAssets(
+  job: Job,
+  ref: string | undefined,
+  wanted: Wanted,
+  to: Download,
+): Promise<ExtraFile[]> {
   const { github, trigger, env } = job;
   if ('lacking' in github) {
     throw new PublishError('NOT_SUPPORTED', `Release assets cannot be read, because ${github.lacking}.`, {
@@ -42,7 +47,11 @@ async function latestProvenance(job: Job, location: string, log: Log): Promise<s
   const file = await trackedFile(job.root, location);
   if ('lacking' in github || job.otherRepository || !file || file.path.split('/').includes('.rdm')) return;
   try {
-    const recorded = await recordedOn(github, await readBranch(github, await targetBranches(job, github)), file);
+    const recorded = await recordedOn(
+      github,
+      await readBranch(github, await targetBranches(job, github)),
+      file,
+    );
     return recorded && formatProvenance(recorded);
   } catch (error) {
     if (error instanceof PublishError && error.isInput) throw error;
@@ -56,12 +65,17 @@ function releaseOf({ trigger, env, otherRepository }: Job, ref: string | undefin
   const tag = trigger.release?.tag_name;
   const isOfTag = !ref || [tag, `refs/tags/${tag}`].includes(ref) || env.GITHUB_SHA?.startsWith(ref);
   if (!tag || !isOfTag || otherRepository) return undefined;
-  return { version: tag, notes: withoutDois(trigger.release?.body ?? '').replace(/\r\n/g, '\n') || undefined };
+  return {
+    version: tag,
+    notes: withoutDois(trigger.release?.body ?? '').replace(/\r\n/g, '\n') || undefined,
+  };
 }
 
 function commitOf({ trigger, env, otherRepository }: Job): string | undefined {
   if (otherRepository) return undefined;
-  return trigger.name === 'release' ? env.GITHUB_SHA || trigger.release?.tag_name : trigger.workflowRun?.head_sha;
+  return trigger.name === 'release'
+    ? env.GITHUB_SHA || trigger.release?.tag_name
+    : trigger.workflowRun?.head_sha;
 }
 
 /** `scratch` gives a folder that the caller removes. */

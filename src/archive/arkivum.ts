@@ -51,7 +51,8 @@ const encoded = (path: string): string => path.split('/').map(encodeURIComponent
 /** Listings spell every value as text, and routes differ in letter case. */
 function toHeld(fields: Fields): Held {
   const md5 = String(fields.md5 ?? fields.MD5checksum).toLowerCase();
-  const isIngested = String(fields.ingestState ?? 'FINAL').toUpperCase() === 'FINAL' && /^[0-9a-f]{32}$/.test(md5);
+  const isIngested =
+    String(fields.ingestState ?? 'FINAL').toUpperCase() === 'FINAL' && /^[0-9a-f]{32}$/.test(md5);
   const size = /^(\d+)( bytes)?$/.exec(String(fields.size))?.[1];
   return {
     id: fields.id ? String(fields.id) : undefined,
@@ -64,14 +65,23 @@ function toHeld(fields: Fields): Held {
 
 function toRelease({ id, status, reason }: Fields): Release {
   const word = String(status).toLowerCase();
-  const state = /^complete/.test(word) ? 'complete' : word === 'failed' || word === 'scheduled' ? word : 'processing';
+  const state = /^complete/.test(word)
+    ? 'complete'
+    : word === 'failed' || word === 'scheduled'
+      ? word
+      : 'processing';
   return { id: String(id), state, reason: reason ? String(reason) : undefined };
 }
 
 const isHosted = (): PublishError =>
-  new PublishError('ARCHIVE_FAILED', "This is Arkivum's hosted service (v6), whose API differs from the appliance's.", {
-    remedy: 'rdm-publish speaks the appliance API that Figshare uses. Set "archive-url" to an appliance, such as https://host:8443.',
-  });
+  new PublishError(
+    'ARCHIVE_FAILED',
+    "This is Arkivum's hosted service (v6), whose API differs from the appliance's.",
+    {
+      remedy:
+        'rdm-publish speaks the appliance API that Figshare uses. Set "archive-url" to an appliance, such as https://host:8443.',
+    },
+  );
 
 function readAuthority(file: string | undefined): string | undefined {
   try {
@@ -94,8 +104,17 @@ export class Arkivum {
   ) {
     const { url, token, caFile, folder } = settings;
     this.folder = folder ?? 'rdm-publish';
-    const credentials = token ? async () => ({ authorization: `bearer ${await (this.bearer ??= this.logIn(token))}` }) : undefined;
-    this.http = createClient({ ...context, label: 'Arkivum', baseUrl: url, rate: 0, ca: readAuthority(caFile), credentials });
+    const credentials = token
+      ? async () => ({ authorization: `bearer ${await (this.bearer ??= this.logIn(token))}` })
+      : undefined;
+    this.http = createClient({
+      ...context,
+      label: 'Arkivum',
+      baseUrl: url,
+      rate: 0,
+      ca: readAuthority(caFile),
+      credentials,
+    });
   }
 
   private async logIn(token: string): Promise<string> {
@@ -104,7 +123,9 @@ export class Arkivum {
     const body = new URLSearchParams({ username, password }).toString();
     const headers = { 'content-type': 'application/x-www-form-urlencoded' };
     try {
-      return (await this.http.send({ method: 'POST', url: '/login', body, headers, anonymous: true })).text.trim();
+      return (
+        await this.http.send({ method: 'POST', url: '/login', body, headers, anonymous: true })
+      ).text.trim();
     } catch (error) {
       this.bearer = undefined;
       throw error;
@@ -113,13 +134,19 @@ export class Arkivum {
 
   private async explain(error: unknown): Promise<unknown> {
     if (!(error instanceof HttpError)) return error;
-    const fail = (remedy: string): PublishError => new PublishError('ARCHIVE_FAILED', error.message, { remedy, cause: error });
+    const fail = (remedy: string): PublishError =>
+      new PublishError('ARCHIVE_FAILED', error.message, { remedy, cause: error });
     if (error.status === 401 || error.status === 403) {
-      return fail('Check "archive-token" (RDM_ARCHIVE_TOKEN), and that this machine\'s IP address is on the appliance\'s allow-list.');
+      return fail(
+        'Check "archive-token" (RDM_ARCHIVE_TOKEN), and that this machine\'s IP address is on the appliance\'s allow-list.',
+      );
     }
-    if (/certificate/i.test(error.message)) return fail('Give the certificate authority of the appliance as "archive-ca".');
+    if (/certificate/i.test(error.message))
+      return fail('Give the certificate authority of the appliance as "archive-ca".');
     if (error.status === undefined) {
-      return fail('Check "archive-url". Appliances use IP allow-listing: have this machine\'s address allow-listed, or use a self-hosted runner.');
+      return fail(
+        'Check "archive-url". Appliances use IP allow-listing: have this machine\'s address allow-listed, or use a self-hosted runner.',
+      );
     }
     if (error.status === 404 || error.status === 405) {
       for (const url of ['/a6/files/', '/api/arksys/a6/files/']) {
@@ -130,9 +157,14 @@ export class Arkivum {
     return fail('Run again, or run "rdm-publish status --refresh". What is published stays published.');
   }
 
-  private async call<R>(request: Request, read: (reply: Reply<Fields>) => R, look?: () => Promise<R | undefined>): Promise<R> {
+  private async call<R>(
+    request: Request,
+    read: (reply: Reply<Fields>) => R,
+    look?: () => Promise<R | undefined>,
+  ): Promise<R> {
     if (/\/api\/arksys\b/.test(this.settings.url)) throw isHosted();
-    const isV6 = (body: unknown): boolean => typeof body === 'object' && body !== null && 'errorMessage' in body;
+    const isV6 = (body: unknown): boolean =>
+      typeof body === 'object' && body !== null && 'errorMessage' in body;
     const checked = (reply: Reply<Fields>): R => {
       if (isV6(reply.body)) throw isHosted();
       return read(reply);
@@ -154,18 +186,26 @@ export class Arkivum {
     return this.call(request, ({ status, body }) => (status === 404 ? undefined : read(body ?? {})));
   }
 
-  info = (path: string): Promise<Held | undefined> => this.get(`/api/2/files/fileInfo/${encoded(path)}`, toHeld);
+  info = (path: string): Promise<Held | undefined> =>
+    this.get(`/api/2/files/fileInfo/${encoded(path)}`, toHeld);
 
-  status = (id: string): Promise<Release | undefined> => this.get(`/api/2/files/release/${encodeURIComponent(id)}`, toRelease);
+  status = (id: string): Promise<Release | undefined> =>
+    this.get(`/api/2/files/release/${encodeURIComponent(id)}`, toRelease);
 
   /** A folder's files, by name. */
   async list(folder: string): Promise<Map<string, Held>> {
-    const files = await this.get(`/files/${encoded(folder)}`, (body) => (Array.isArray(body.files) ? (body.files as Fields[]) : []));
+    const files = await this.get(`/files/${encoded(folder)}`, (body) =>
+      Array.isArray(body.files) ? (body.files as Fields[]) : [],
+    );
     return new Map(files?.map((file) => [String(file.name), toHeld(file)]));
   }
 
   async upload(folder: string, { md5, size }: Digest, open: () => Readable): Promise<void> {
-    const request = { method: 'POST', url: `/files/${encoded(shelfOf(folder, md5))}`, transfer: true } as const;
+    const request = {
+      method: 'POST',
+      url: `/files/${encoded(shelfOf(folder, md5))}`,
+      transfer: true,
+    } as const;
     const arrived = async (): Promise<true | undefined> => {
       const held = await this.info(pathOf(folder, md5));
       return (held?.size === size && (held.md5 ?? md5) === md5) || undefined;
@@ -183,26 +223,33 @@ export class Arkivum {
   async bringBack(folder: string, md5: string): Promise<void> {
     const path = pathOf(folder, md5);
     const fail = (why: string): PublishError =>
-      new PublishError('ARCHIVE_FAILED', `Arkivum ${why} ${path}.`, { remedy: "Run again, or ask the appliance's administrator." });
+      new PublishError('ARCHIVE_FAILED', `Arkivum ${why} ${path}.`, {
+        remedy: "Run again, or ask the appliance's administrator.",
+      });
     const held = await this.info(path);
     if (held?.local) return;
     const id = held && (await this.list(shelfOf(folder, md5))).get(md5)?.id;
     if (!id) throw fail('does not hold');
     this.context.reporter.info(`Recalling ${path} from the data centre`);
     const route = (of: string): string => `/api/2/local-cache/restore-request/${encodeURIComponent(of)}`;
-    const request = await this.call({ method: 'POST', url: route(id), expectJson: true }, ({ body }) => String(body.id));
+    const request = await this.call({ method: 'POST', url: route(id), expectJson: true }, ({ body }) =>
+      String(body.id),
+    );
     const isBack = async (): Promise<true | undefined> => {
       const state = (await this.get(route(request), toRelease))?.state;
       if (state === 'failed') throw fail('failed to recall');
       return ((state ?? 'complete') === 'complete' && (await this.info(path))?.local) || undefined;
     };
     const { signal } = this.context;
-    if (!(await poll(isBack, { timing: this.http.timing, signal, forMs: LONGEST_RECALL_MS }))) throw fail('took over a day to recall');
+    if (!(await poll(isBack, { timing: this.http.timing, signal, forMs: LONGEST_RECALL_MS })))
+      throw fail('took over a day to recall');
   }
 
-  addressOf = (folder: string, md5: string): string => `${this.settings.url}/files/${encoded(pathOf(folder, md5))}`;
+  addressOf = (folder: string, md5: string): string =>
+    `${this.settings.url}/files/${encoded(pathOf(folder, md5))}`;
 
-  download = (folder: string, md5: string, start?: number): Readable => this.http.download({ url: this.addressOf(folder, md5) }, start);
+  download = (folder: string, md5: string, start?: number): Readable =>
+    this.http.download({ url: this.addressOf(folder, md5) }, start);
 
   close(): void {
     this.http.close();

@@ -35,7 +35,10 @@ export class Catalogue {
   constructor(private readonly layout: Layout) {}
 
   put(listed: Listed): void {
-    this.layout.write(this.layout.path('catalogue', listed.item, `${listed.version}.json`), JSON.stringify(listed));
+    this.layout.write(
+      this.layout.path('catalogue', listed.item, `${listed.version}.json`),
+      JSON.stringify(listed),
+    );
   }
 
   items(): string[] {
@@ -45,11 +48,16 @@ export class Catalogue {
   /** Newest first. */
   numbers(item: string): number[] {
     const names = /^\w+$/.test(item) ? namesIn(this.layout.path('catalogue', item)) : [];
-    return names.map((name) => parseInt(name)).filter(Number.isInteger).sort((a, b) => b - a);
+    return names
+      .map((name) => parseInt(name))
+      .filter(Number.isInteger)
+      .sort((a, b) => b - a);
   }
 
   get(item: string, version = this.numbers(item)[0]): Listed | undefined {
-    return /^\w+$/.test(item) ? readJson<Listed>(this.layout.path('catalogue', item, `${version}.json`)) : undefined;
+    return /^\w+$/.test(item)
+      ? readJson<Listed>(this.layout.path('catalogue', item, `${version}.json`))
+      : undefined;
   }
 
   *all(): Generator<Listed> {

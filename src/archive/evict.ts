@@ -73,7 +73,9 @@ export class Evictor {
     const clear = async ([shelf, group]: [string, Candidate[]]): Promise<void> => {
       const listed = group.length > FEW ? await arkivum.list(shelf) : undefined;
       for (const file of group) {
-        const held: Held | undefined = listed ? listed.get(file.md5) : await arkivum.info(pathOf(folderOf(file), file.md5));
+        const held: Held | undefined = listed
+          ? listed.get(file.md5)
+          : await arkivum.info(pathOf(folderOf(file), file.md5));
         if (isSafe(held, file)) this.remove(file);
         else this.unsafe.add(file.md5);
       }
@@ -85,9 +87,12 @@ export class Evictor {
   private goal(files: Candidate[]): { due: Candidate[]; atMost?: number } {
     const { evictUntil: until, capacityBytes = Infinity, primary } = this.settings;
     if (primary === 'archive') return { due: files };
-    if (until.kind === 'free') return { due: files, atMost: Math.round(capacityBytes * (1 - until.share)) || 0 };
+    if (until.kind === 'free')
+      return { due: files, atMost: Math.round(capacityBytes * (1 - until.share)) || 0 };
     const before = Date.now() - until.periodMs;
-    return { due: files.filter((file) => (until.kind === 'not-downloaded' ? file.used : file.uploaded) < before) };
+    return {
+      due: files.filter((file) => (until.kind === 'not-downloaded' ? file.used : file.uploaded) < before),
+    };
   }
 
   private explain(left: readonly Candidate[], atMost: number | undefined): string | undefined {
@@ -96,9 +101,14 @@ export class Evictor {
     const reasons = [
       !this.parts.arkivum && 'there is no "archive-url", so no other copy is known to be safe',
       unsafe > 0 && `Arkivum does not confirm ${plural(unsafe, 'file')} as green with the same checksum`,
-      this.parts.arkivum && left.length > unsafe && `${plural(left.length - unsafe, 'file')} had just been asked for`,
+      this.parts.arkivum &&
+        left.length > unsafe &&
+        `${plural(left.length - unsafe, 'file')} had just been asked for`,
     ].filter(Boolean);
-    const gap = atMost === undefined ? `${plural(left.length, 'file')} should have gone` : `${formatBytes(this.used - atMost)} more should be free`;
+    const gap =
+      atMost === undefined
+        ? `${plural(left.length, 'file')} should have gone`
+        : `${formatBytes(this.used - atMost)} more should be free`;
     return `Eviction stopped early: ${gap}, but ${reasons.join(', and ') || 'the other files have no record of their state'}.`;
   }
 
@@ -107,18 +117,24 @@ export class Evictor {
     const { due, atMost } = this.goal(this.survey());
     // Whoever asked for a recall gets a day to come back for the file.
     const queue = due.filter((file) => !(file.awaited && file.used > Date.now() - AWAITED_MS));
-    for (let next = 0; arkivum && next < queue.length && this.used > (atMost ?? -1); ) {
+    for (let next = 0; arkivum && next < queue.length && this.used > (atMost ?? -1);) {
       // The fewest that reach the goal if all are green. Those that are not make room for the next oldest.
       const first = next;
-      for (let use = this.used; next < queue.length && use > (atMost ?? -1); next++) use -= queue[next]?.size ?? 0;
+      for (let use = this.used; next < queue.length && use > (atMost ?? -1); next++)
+        use -= queue[next]?.size ?? 0;
       await this.confirmAndRemove(arkivum, queue.slice(first, next));
     }
     const gone = new Set(this.evicted);
     return {
-      evicted: due.filter((file) => gone.has(file)).map(({ name, md5, size, used }) => ({ name, md5, size, lastUsed: new Date(used).toISOString() })),
+      evicted: due
+        .filter((file) => gone.has(file))
+        .map(({ name, md5, size, used }) => ({ name, md5, size, lastUsed: new Date(used).toISOString() })),
       usedBytes: this.used,
       capacityBytes: this.settings.capacityBytes,
-      shortfall: this.explain(due.filter((file) => !gone.has(file)), atMost),
+      shortfall: this.explain(
+        due.filter((file) => !gone.has(file)),
+        atMost,
+      ),
     };
   }
 }

@@ -29,9 +29,13 @@ export async function mirrorFile(
   const isDamaged = !!held && ((held.size ?? size) !== size || (held.md5 ?? md5) !== md5);
   const release = request ? await arkivum.status(request) : undefined;
   // The appliance may not know a new file for some minutes, and calls a release complete long before it is green.
-  const isUnderWay = release && release.state !== 'failed' && (held ? !isDamaged : release.state !== 'complete');
-  if (isUnderWay) return { folder, request, state: release.state === 'scheduled' ? 'scheduled' : 'processing' };
-  const reason = isDamaged ? 'its copy has another checksum' : release && (release.reason ?? 'no reason given');
+  const isUnderWay =
+    release && release.state !== 'failed' && (held ? !isDamaged : release.state !== 'complete');
+  if (isUnderWay)
+    return { folder, request, state: release.state === 'scheduled' ? 'scheduled' : 'processing' };
+  const reason = isDamaged
+    ? 'its copy has another checksum'
+    : release && (release.reason ?? 'no reason given');
   if (reason && !retry) return { folder, request, state: 'failed', reason };
 
   if (!held || isDamaged) await lend((open) => arkivum.upload(folder, file, open));

@@ -51,8 +51,18 @@ async function textPreview(name: string, head: Buffer, isCut: boolean): Promise<
   const count = (mark: string): number => lines[0]?.split(mark).length ?? 0;
   const [delimiter] = [',', ';', '\t'].sort((a, b) => count(b) - count(a));
   const { parse } = await import('csv-parse/sync');
-  const lenient = { relax_column_count: true, relax_quotes: true, skip_records_with_error: true, skip_empty_lines: true };
-  const rows = parse((isCut ? lines.slice(0, -1) : lines).join('\n'), { delimiter, comment: '#', comment_no_infix: true, ...lenient });
+  const lenient = {
+    relax_column_count: true,
+    relax_quotes: true,
+    skip_records_with_error: true,
+    skip_empty_lines: true,
+  };
+  const rows = parse((isCut ? lines.slice(0, -1) : lines).join('\n'), {
+    delimiter,
+    comment: '#',
+    comment_no_infix: true,
+    ...lenient,
+  });
   return {
     kind: 'table',
     rows: rows.slice(0, LINES / 2).map((row) => row.slice(0, COLUMNS).map((cell) => clip(cell, 60))),
@@ -61,12 +71,17 @@ async function textPreview(name: string, head: Buffer, isCut: boolean): Promise<
 }
 
 /** A bounded look into a file. One that is not what it seems has no preview. */
-export async function makePreview(name: string, location: string, size: number): Promise<{ preview: Preview; image?: Buffer }> {
+export async function makePreview(
+  name: string,
+  location: string,
+  size: number,
+): Promise<{ preview: Preview; image?: Buffer }> {
   const head = await headOf(location);
   const magic = head.toString('hex', 0, 4);
   try {
     if (magic === '504b0304') return { preview: await zipPreview(location) };
-    if (!/^(89504e47|ffd8ff)/.test(magic)) return { preview: await textPreview(name, head, size > head.length) };
+    if (!/^(89504e47|ffd8ff)/.test(magic))
+      return { preview: await textPreview(name, head, size > head.length) };
     const { thumbnailOf } = await import('./thumbnail.js');
     const image = size <= LARGEST_IMAGE ? await thumbnailOf(await readFile(location)) : undefined;
     return { preview: { kind: image ? 'image' : 'none' }, image };

@@ -72,7 +72,9 @@ export class Store {
     const path = this.shelf.locate(md5);
     if (path) return { ...state, where: path === this.layout.final(md5) ? 'final' : 'temporary' };
     // A record with no bytes and no mirror is what a crash leaves of a file that never arrived.
-    return state.archive || this.arkivum ? { ...state, where: this.recalls.has(md5) ? 'recalling' : 'evicted' } : undefined;
+    return state.archive || this.arkivum
+      ? { ...state, where: this.recalls.has(md5) ? 'recalling' : 'evicted' }
+      : undefined;
   }
 
   holds = (md5: string): boolean => isMd5(md5) && this.shelf.locate(md5) !== undefined;
@@ -97,7 +99,8 @@ export class Store {
     this.journal.note('mirror', md5, archive.state);
   }
 
-  private folderOf = (arkivum: Arkivum, md5: string): string => readState(this.layout, md5)?.archive?.folder ?? arkivum.folder;
+  private folderOf = (arkivum: Arkivum, md5: string): string =>
+    readState(this.layout, md5)?.archive?.folder ?? arkivum.folder;
 
   /** With Arkivum as final storage: the file's address there, if the appliance has it at hand. */
   async addressOf(md5: string): Promise<string | undefined> {
@@ -124,7 +127,8 @@ export class Store {
   recall(md5: string, toStore = this.settings.primary === 'store'): Promise<void> | undefined {
     const { arkivum, context } = this;
     if (!arkivum) return undefined;
-    const step = (): Promise<void> => withLock(this.layout, `recall-${md5}`, context.signal, () => this.fetchBack(arkivum, md5, toStore));
+    const step = (): Promise<void> =>
+      withLock(this.layout, `recall-${md5}`, context.signal, () => this.fetchBack(arkivum, md5, toStore));
     this.recalls.add(md5);
     const job = (): Promise<void> => this.steps.attempt('recall', md5, context.signal, step);
     return this.steps.start(`recall ${md5}`, job, context.signal).finally(() => this.recalls.delete(md5));
@@ -134,7 +138,9 @@ export class Store {
   async mirrorListed(): Promise<void> {
     const { arkivum, context } = this;
     if (!arkivum) return;
-    const digests = new Map([...this.catalogue.all()].flatMap(({ files }) => files.map((file) => [file.md5, file] as const)));
+    const digests = new Map(
+      [...this.catalogue.all()].flatMap(({ files }) => files.map((file) => [file.md5, file] as const)),
+    );
     for (const [md5, { size }] of digests) {
       const last = readState(this.layout, md5)?.archive;
       const path = this.shelf.locate(md5);
@@ -149,7 +155,9 @@ export class Store {
   async evict(dryRun = false): Promise<Eviction> {
     await this.steps.finished('settle');
     const { layout, usage, journal, arkivum } = this;
-    return withLock(layout, 'evict', this.context.signal, () => new Evictor({ layout, usage, journal, arkivum }, this.settings, dryRun).run());
+    return withLock(layout, 'evict', this.context.signal, () =>
+      new Evictor({ layout, usage, journal, arkivum }, this.settings, dryRun).run(),
+    );
   }
 
   /** Evicts if use has passed the threshold, and always where Arkivum is the final storage. */
@@ -161,7 +169,9 @@ export class Store {
     const isOver = (): boolean => (this.usage.read() ?? Infinity) > capacityBytes * evictAbove;
     if (!isOver()) return undefined;
     const { layout, usage, journal } = this;
-    await withLock(layout, 'evict', this.context.signal, () => new Evictor({ layout, usage, journal }, this.settings, true).survey());
+    await withLock(layout, 'evict', this.context.signal, () =>
+      new Evictor({ layout, usage, journal }, this.settings, true).survey(),
+    );
     return isOver() ? this.evict() : undefined;
   }
 

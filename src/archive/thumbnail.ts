@@ -29,7 +29,10 @@ export async function thumbnailOf(bytes: Buffer): Promise<Buffer | undefined> {
   const [sums, counts] = [new Float64Array(small.data.length), new Uint32Array(small.data.length)];
   for (let y = 0; y < image.height; y++) {
     for (let x = 0; x < image.width; x++) {
-      const [from, to] = [(y * image.width + x) * 4, (Math.floor(y / step) * small.width + Math.floor(x / step)) * 4];
+      const [from, to] = [
+        (y * image.width + x) * 4,
+        (Math.floor(y / step) * small.width + Math.floor(x / step)) * 4,
+      ];
       for (let channel = 0; channel < 4; channel++) {
         sums[to + channel] = (sums[to + channel] ?? 0) + (image.data[from + channel] ?? 0);
         counts[to + channel] = (counts[to + channel] ?? 0) + 1;

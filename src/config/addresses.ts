@@ -8,50 +8,92 @@ const TOKEN_VARIABLES = ['RDM_TOKEN', 'FIGSHARE_TOKEN', 'ZENODO_TOKEN', 'RDM_ARC
 export const firstGiven = (...values: (string | undefined)[]): string | undefined =>
   values.map((value) => value?.trim()).find(Boolean);
 
-export const isLoopback = (hostname: string): boolean => /^(localhost|127(\.\d+){3}|\[?::1\]?)$/i.test(hostname);
+export const isLoopback = (hostname: string): boolean =>
+  /^(localhost|127(\.\d+){3}|\[?::1\]?)$/i.test(hostname);
 
 /** The address with no trailing slash. It is never quoted, since it may hold a password. */
-export function checkAddress(name: string, given: string | undefined, problems: Problems): string | undefined {
+export function checkAddress(
+  name: string,
+  given: string | undefined,
+  problems: Problems,
+): string | undefined {
   if (!given) return undefined;
-  const refuse = (why: string, remedy: string): undefined => void problems.add('SETTINGS_INVALID', `"${name}" ${why}.`, remedy);
+  const refuse = (why: string, remedy: string): undefined =>
+    void problems.add('SETTINGS_INVALID', `"${name}" ${why}.`, remedy);
   const url = URL.canParse(given) ? new URL(given) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol)) return refuse('is not a web address', 'Give one that starts with https://.');
+  if (!url || !/^https?:$/.test(url.protocol))
+    return refuse('is not a web address', 'Give one that starts with https://.');
   if (url.username || url.password || url.search) {
     return refuse('holds credentials or a query', 'Give the bare address, and the credentials as a token.');
   }
   if (url.protocol === 'http:' && !isLoopback(url.hostname)) {
-    return refuse('uses plain http, which would show the token to the network', 'Use https; http is for loopback only.');
+    return refuse(
+      'uses plain http, which would show the token to the network',
+      'Use https; http is for loopback only.',
+    );
   }
   return `${url.origin}${url.pathname.replace(/\/+$/, '')}`;
 }
 
 function checkToken(name: string, token: string | undefined, problems: Problems): string | undefined {
   if (!token || !/\p{Cc}/u.test(token)) return token;
-  problems.add('SETTINGS_INVALID', `"${name}" holds a line break or a control character.`, 'Copy it again, by itself.');
+  problems.add(
+    'SETTINGS_INVALID',
+    `"${name}" holds a line break or a control character.`,
+    'Copy it again, by itself.',
+  );
   return undefined;
 }
 
 /** A token that the user's config pairs with an address goes to that address alone. */
-function paired(own: { token?: string; url?: string } | undefined, url: string | undefined): string | undefined {
+function paired(
+  own: { token?: string; url?: string } | undefined,
+  url: string | undefined,
+): string | undefined {
   const origin = (address = ''): string => (URL.canParse(address) ? new URL(address).origin : '');
   return !own?.url || origin(own.url) === origin(url) ? own?.token : undefined;
 }
 
-export function serviceAccess(service: ServiceName, options: Options, env: Environment, user: UserConfig, problems: Problems) {
+export function serviceAccess(
+  service: ServiceName,
+  options: Options,
+  env: Environment,
+  user: UserConfig,
+  problems: Problems,
+) {
   const own = user.get(service);
   // RDM_URL is set for a real service, which a rehearsal must never reach.
-  const url = checkAddress('url', firstGiven(options.url, service === 'local' ? '' : env.RDM_URL, own?.url), problems);
-  const named = /^(figshare|zenodo)/.test(service) ? env[`${service.replace(/-.*/, '').toUpperCase()}_TOKEN`] : undefined;
+  const url = checkAddress(
+    'url',
+    firstGiven(options.url, service === 'local' ? '' : env.RDM_URL, own?.url),
+    problems,
+  );
+  const named = /^(figshare|zenodo)/.test(service)
+    ? env[`${service.replace(/-.*/, '').toUpperCase()}_TOKEN`]
+    : undefined;
   // With a bad address the service's own would be used, and this token is not for that.
-  const isRefused = !url && firstGiven(options.url, env.RDM_URL, own?.url) !== undefined && service !== 'local';
-  return { url, isRefused, token: checkToken('token', firstGiven(options.token, env.RDM_TOKEN, named, paired(own, url)), problems) };
+  const isRefused =
+    !url && firstGiven(options.url, env.RDM_URL, own?.url) !== undefined && service !== 'local';
+  return {
+    url,
+    isRefused,
+    token: checkToken('token', firstGiven(options.token, env.RDM_TOKEN, named, paired(own, url)), problems),
+  };
 }
 
 export function archiveAccess(options: Options, env: Environment, user: UserConfig, problems: Problems) {
   const own = user.get('archive');
-  const url = checkAddress('archive-url', firstGiven(options.archiveUrl, env.RDM_ARCHIVE_URL, own?.url), problems);
+  const url = checkAddress(
+    'archive-url',
+    firstGiven(options.archiveUrl, env.RDM_ARCHIVE_URL, own?.url),
+    problems,
+  );
   const token = firstGiven(options.archiveToken, env.RDM_ARCHIVE_TOKEN, paired(own, url));
-  return { url, token: checkToken('archive-token', token, problems), ca: firstGiven(options.archiveCa, own?.ca) };
+  return {
+    url,
+    token: checkToken('archive-token', token, problems),
+    ca: firstGiven(options.archiveCa, own?.ca),
+  };
 }
 
 /** Every token in sight, used or not: none may be published. */

@@ -63,6 +63,11 @@ export interface Config extends MetadataConfig {
   store?: {
     capacity?: string | number;
     primary?: 'store' | 'archive';
-    evict?: { above?: string; 'until-free'?: string; 'not-downloaded-for'?: string; 'not-uploaded-for'?: string };
+    evict?: {
+      above?: string;
+      'until-free'?: string;
+      'not-downloaded-for'?: string;
+      'not-uploaded-for'?: string;
+    };
   };
 }

@@ -20,7 +20,10 @@ function readSources(setting: Setting, names: readonly string[]): string[] {
 function readDataset(name: string, setting: Setting, names: readonly string[], top: Given): DatasetSettings {
   const keys = setting.keys(DATASET_KEYS);
   if (!/^[\p{L}\p{N}][\p{L}\p{N}_. -]{0,99}$/u.test(name) || ['software', 'all'].includes(name)) {
-    setting.refuse('cannot name a dataset', 'Use letters, digits, "-" and "_", and not the words "software" or "all".');
+    setting.refuse(
+      'cannot name a dataset',
+      'Use letters, digits, "-" and "_", and not the words "software" or "all".',
+    );
   }
   const dataset = {
     name,
@@ -35,7 +38,9 @@ function readDataset(name: string, setting: Setting, names: readonly string[], t
     bundle: keys.bundle.flag(),
     allowMissing: keys['allow-missing'].flag() ?? false,
     place: setting.place,
-    patternPlaces: new Map(keys.files.items().flatMap((item) => (item.place ? [[item.text() ?? '', item.place]] : []))),
+    patternPlaces: new Map(
+      keys.files.items().flatMap((item) => (item.place ? [[item.text() ?? '', item.place]] : [])),
+    ),
   };
   if (dataset.files.length + dataset.artifacts.length + dataset.releaseAssets.length === 0) {
     setting.refuse('selects nothing', 'Give it "files", "artifacts" or "release-assets".');
@@ -51,9 +56,15 @@ function inOrder(datasets: readonly DatasetSettings[], problems: Problems): Data
     if (trail.includes(dataset.name)) {
       const cycle = [...trail.slice(trail.indexOf(dataset.name)), dataset.name].join(' -> ');
       const remedy = 'Remove one of those from "derived-from".';
-      return problems.add('SETTINGS_INVALID', `Datasets derive from each other in a cycle: ${cycle}.`, remedy, dataset.place);
+      return problems.add(
+        'SETTINGS_INVALID',
+        `Datasets derive from each other in a cycle: ${cycle}.`,
+        remedy,
+        dataset.place,
+      );
     }
-    for (const source of datasets) if (dataset.derivedFrom.includes(source.name)) visit(source, [...trail, dataset.name]);
+    for (const source of datasets)
+      if (dataset.derivedFrom.includes(source.name)) visit(source, [...trail, dataset.name]);
     ordered.add(dataset);
   };
   for (const dataset of datasets) visit(dataset, []);
@@ -63,5 +74,8 @@ function inOrder(datasets: readonly DatasetSettings[], problems: Problems): Data
 export function readDatasets(setting: Setting, top: Given, problems: Problems): DatasetSettings[] {
   const entries = setting.entries();
   const names = entries.map(([name]) => name);
-  return inOrder(entries.map(([name, each]) => readDataset(name, each, names, top)), problems);
+  return inOrder(
+    entries.map(([name, each]) => readDataset(name, each, names, top)),
+    problems,
+  );
 }

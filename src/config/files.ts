@@ -43,7 +43,8 @@ export function findConfig(workingDirectory: string, given: string | undefined):
   const file = existsSync(path) && (statSync(path).isDirectory() ? configIn(path) : path);
   if (file) return file;
   throw new PublishError('SETTINGS_INVALID', `There is no config at ${path}.`, {
-    remedy: 'Correct "config", or write one with "rdm-publish init". In a workflow, check out the repository first.',
+    remedy:
+      'Correct "config", or write one with "rdm-publish init". In a workflow, check out the repository first.',
   });
 }
 
@@ -54,12 +55,17 @@ export function overlay(below: unknown, over: unknown): unknown {
   return Object.fromEntries([...keys].map((key) => [key, overlay(below[key], over[key])]));
 }
 
-export const configHome = (env: Environment): string => env.XDG_CONFIG_HOME || join(env.HOME ?? homedir(), '.config');
+export const configHome = (env: Environment): string =>
+  env.XDG_CONFIG_HOME || join(env.HOME ?? homedir(), '.config');
 
 /** The user's own config, by service, and `archive`. */
 export type UserConfig = Map<string, { token?: string; url?: string; ca?: string }>;
 
-export async function readUserConfig(env: Environment, reporter: Reporter, problems: Problems): Promise<UserConfig> {
+export async function readUserConfig(
+  env: Environment,
+  reporter: Reporter,
+  problems: Problems,
+): Promise<UserConfig> {
   const file = join(configHome(env), 'rdm-publish', 'config.yml');
   const document = existsSync(file) ? await problems.attempt(() => readYaml(file, reporter)) : undefined;
   if (document && process.platform !== 'win32' && statSync(file).mode & 0o044) {

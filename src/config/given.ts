@@ -27,7 +27,9 @@ function readAuthor(item: Setting): Author | undefined {
     affiliations: keys.affiliation.texts(),
     figshareId: figshareId ? Number(figshareId) : undefined,
     orcid: keys.orcid.parse(
-      (text) => parseOrcid(text) ?? new BadValue('Its form or its check digit is wrong: copy it again from orcid.org.'),
+      (text) =>
+        parseOrcid(text) ??
+        new BadValue('Its form or its check digit is wrong: copy it again from orcid.org.'),
     ),
   });
   return author ?? item.refuse('has an author with no name', 'Add "name".');
@@ -52,14 +54,20 @@ function readLink(item: Setting): Link | undefined {
   const keys = item.isMapping ? item.keys(RELATED_KEYS) : undefined;
   if (keys && !keys.identifier.isSet) return item.refuse('has a link to nothing', 'Add "identifier".');
   const to = (keys?.identifier ?? item).parse(target);
-  return to && { relation: keys?.relation.oneOf(RELATIONS) ?? 'IsSupplementTo', ...to, title: keys?.title.text() };
+  return (
+    to && { relation: keys?.relation.oneOf(RELATIONS) ?? 'IsSupplementTo', ...to, title: keys?.title.text() }
+  );
 }
 
 function readEmbargo(setting: Setting): Embargo | undefined {
   const keys = setting.isMapping ? setting.keys(EMBARGO_KEYS) : undefined;
   if (keys && !keys.until.isSet) return setting.refuse('has no end', 'Add "until: YYYY-MM-DD".');
   const until = (keys?.until ?? setting).parse(parseDate);
-  const embargo = until && { until, scope: keys?.scope.oneOf(['files', 'item'] as const) ?? 'files', reason: keys?.reason.text() };
+  const embargo = until && {
+    until,
+    scope: keys?.scope.oneOf(['files', 'item'] as const) ?? 'files',
+    reason: keys?.reason.text(),
+  };
   // One that has ended must not stop every later run.
   return embargo && embargo.until > new Date().toISOString().slice(0, 10) ? embargo : undefined;
 }
@@ -72,7 +80,10 @@ type Key = keyof MetadataConfig;
 const READERS: { [F in Field]-?: [Key, (setting: Setting) => Metadata[F]] } = {
   title: ['title', (setting) => setting.text()?.replace(/\s+/g, ' ')],
   description: ['description', (setting) => setting.text()],
-  tags: ['tags', (setting) => [...new Set(setting.texts().flatMap((tags) => tags.split(/\s*,\s*/).filter(Boolean)))]],
+  tags: [
+    'tags',
+    (setting) => [...new Set(setting.texts().flatMap((tags) => tags.split(/\s*,\s*/).filter(Boolean)))],
+  ],
   authors: ['authors', (setting) => each(setting, readAuthor)],
   license: ['license', (setting) => setting.text()],
   categories: ['categories', (setting) => setting.texts()],
@@ -82,7 +93,10 @@ const READERS: { [F in Field]-?: [Key, (setting: Setting) => Metadata[F]] } = {
   embargo: ['embargo', readEmbargo],
   group: ['group', (setting) => setting.parse(digits)],
   project: ['project', (setting) => setting.parse(digits)],
-  customFields: ['custom-fields', (setting) => Object.fromEntries(setting.entries().map(([name, { value }]) => [name, value]))],
+  customFields: [
+    'custom-fields',
+    (setting) => Object.fromEntries(setting.entries().map(([name, { value }]) => [name, value])),
+  ],
   collection: ['collection', (setting) => setting.text()],
   grantDepositLicense: ['grant-deposit-license', (setting) => setting.flag()],
   communities: ['communities', (setting) => setting.texts()],

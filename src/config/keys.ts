@@ -24,7 +24,14 @@ const mapping = (properties: Record<string, Shape>, description?: string): Shape
 const list = (description: string, ...kinds: Shape[]): Shape =>
   either(description, TEXT, ...kinds, { type: 'array', items: { anyOf: [TEXT, ...kinds] } });
 
-export const SERVICES = ['figshare', 'figshare-stage', 'zenodo', 'zenodo-sandbox', 'dspace', 'local'] as const;
+export const SERVICES = [
+  'figshare',
+  'figshare-stage',
+  'zenodo',
+  'zenodo-sandbox',
+  'dspace',
+  'local',
+] as const;
 
 export const AUTHOR_KEYS = {
   name: text('As it is printed, or "Family, Given".'),
@@ -128,7 +135,11 @@ export const TOP_KEYS = {
   service: { description: 'Where to publish. Default: figshare.', enum: SERVICES },
   ...METADATA_KEYS,
   software: either('The code; false publishes data only.', FLAG, mapping(SOFTWARE_KEYS)),
-  datasets: { description: 'Datasets, by name.', type: 'object', additionalProperties: mapping(DATASET_KEYS) },
+  datasets: {
+    description: 'Datasets, by name.',
+    type: 'object',
+    additionalProperties: mapping(DATASET_KEYS),
+  },
   'allow-files': list('Files that may be published although they look like secrets.'),
   'write-back': mapping(WRITE_BACK_KEYS, 'What the Action commits besides the provenance file.'),
   archive: mapping(ARCHIVE_KEYS, 'The mirror in Arkivum.'),

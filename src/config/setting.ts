@@ -5,7 +5,8 @@ import { BadValue, parseBoolean } from './values.js';
 
 const KEPT_OUT: Record<string, string> = {
   url: 'An address that receives a token never comes from the repository: give it as an input or a flag.',
-  'archive-url': 'An address that receives a token never comes from the repository: give it as an input or a flag.',
+  'archive-url':
+    'An address that receives a token never comes from the repository: give it as an input or a flag.',
   token: 'A token must not be in the repository: pass it as a secret, and replace it if it was committed.',
 };
 
@@ -31,7 +32,9 @@ export class Setting {
   }
 
   private get label(): string {
-    return this.path.length > 0 ? `"${this.path.filter((step) => typeof step === 'string').join('.')}"` : 'The config';
+    return this.path.length > 0
+      ? `"${this.path.filter((step) => typeof step === 'string').join('.')}"`
+      : 'The config';
   }
 
   private child(step: string | number, value: unknown): Setting {
@@ -49,7 +52,8 @@ export class Setting {
   }
 
   entries(): [string, Setting][] {
-    if (isRecord(this.value)) return Object.entries(this.value).map(([key, value]) => [key, this.child(key, value)]);
+    if (isRecord(this.value))
+      return Object.entries(this.value).map(([key, value]) => [key, this.child(key, value)]);
     if (this.isSet) this.refuse('must hold keys', 'Write "key: value" on each line, indented alike.');
     return [];
   }
@@ -74,7 +78,10 @@ export class Setting {
   text(): string | undefined {
     if (!this.isSet) return undefined;
     if (typeof this.value !== 'object') return String(this.value).trim().normalize('NFC') || undefined;
-    return this.refuse('must be one piece of text', 'Put quotes around it if it holds ": " or starts with [ or {.');
+    return this.refuse(
+      'must be one piece of text',
+      'Put quotes around it if it holds ": " or starts with [ or {.',
+    );
   }
 
   /** One value stands for a list of one. */

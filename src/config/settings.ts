@@ -21,10 +21,17 @@ const count = (text: string): number | BadValue =>
 
 function shardOf(text: string): Settings['shard'] | BadValue {
   const [, index = 0, total = 0] = /^(\d{1,5}) ?\/ ?(\d{1,5})$/.exec(text)?.map(Number) ?? [];
-  return index >= 1 && index <= total ? { index, count: total } : new BadValue('Give I/N, with I from 1 to N, such as 3/8.');
+  return index >= 1 && index <= total
+    ? { index, count: total }
+    : new BadValue('Give I/N, with I from 1 to N, such as 3/8.');
 }
 
-function readSoftware(setting: Setting, top: Given, base: string, ref: string | undefined): SoftwareSettings | false {
+function readSoftware(
+  setting: Setting,
+  top: Given,
+  base: string,
+  ref: string | undefined,
+): SoftwareSettings | false {
   const flag = setting.ifFlag();
   if (flag === false) return false;
   const keys = (flag ? setting.absent() : setting).keys(SOFTWARE_KEYS);
@@ -45,7 +52,10 @@ function readOnly(given: Setting, names: readonly string[]): string[] | undefine
   const asked = given.texts().flatMap((each) => each.split(/\s*,\s*/).filter(Boolean));
   if (asked.length === 0 || asked.includes('all')) return undefined;
   for (const name of asked.filter((each) => !names.includes(each))) {
-    given.refuse(`names "${name}", which is not there`, `Give any of: ${nearest(name, names, 20).join(', ')}.`);
+    given.refuse(
+      `names "${name}", which is not there`,
+      `Give any of: ${nearest(name, names, 20).join(', ')}.`,
+    );
   }
   return asked;
 }
@@ -61,7 +71,9 @@ function readWriteBack(setting: Setting, base: string, root: string): Settings['
 
 /** The dataset that inputs define with no config. */
 function datasetFromInputs({ files, artifacts, releaseAssets }: Options): unknown {
-  const lists = Object.entries({ files, artifacts, 'release-assets': releaseAssets }).filter(([, list]) => list?.length);
+  const lists = Object.entries({ files, artifacts, 'release-assets': releaseAssets }).filter(
+    ([, list]) => list?.length,
+  );
   return lists.length > 0 ? { datasets: { data: Object.fromEntries(lists) } } : undefined;
 }
 
@@ -76,12 +88,22 @@ export async function loadSettings(options: Options, problems: Problems): Promis
 
   const { config } = options;
   const before = problems.list.length;
-  const configFile = typeof config === 'object' ? undefined : await problems.attempt(() => findConfig(workingDirectory, config));
+  const configFile =
+    typeof config === 'object'
+      ? undefined
+      : await problems.attempt(() => findConfig(workingDirectory, config));
   const document = configFile ? await problems.attempt(() => readYaml(configFile, reporter)) : undefined;
   // Without the config, every further complaint would be about settings that the user never made.
   if (problems.list.length > before) problems.throwIfAny();
-  const layers = [typeof config === 'object' ? config : document?.value, options.override, datasetFromInputs(options)];
-  const keys = new Setting(layers.reduce(overlay), problems, [], document?.placeOf).keys(TOP_KEYS);
+  const layers = [
+    options.defaults,
+    typeof config === 'object' ? config : document?.value,
+    options.override,
+    datasetFromInputs(options),
+  ];
+  const keys = new Setting(layers.reduce<unknown>(overlay, undefined), problems, [], document?.placeOf).keys(
+    TOP_KEYS,
+  );
   const input = (name: keyof Options): Setting => new Setting(options[name], problems, [name]);
 
   const baseDirectory = configFile ? dirname(configFile) : workingDirectory;
@@ -89,18 +111,32 @@ export async function loadSettings(options: Options, problems: Problems): Promis
   const home = configFile ? baseDirectory : root;
   const stateDirectory = join(home, '.rdm');
   const configured = keys.service.oneOf(SERVICES);
-  const asked = input('service').isSet ? input('service').oneOf(SERVICES) : keys.service.isSet ? configured : 'figshare';
+  const asked = input('service').isSet
+    ? input('service').oneOf(SERVICES)
+    : keys.service.isSet
+      ? configured
+      : 'figshare';
   const [service, isMisnamed] = [asked ?? 'figshare', asked === undefined];
   const rehearsal = ['local', 'figshare-stage', 'zenodo-sandbox'].includes(service);
-  const provenance = options.provenance ? resolve(workingDirectory, options.provenance) : join(home, 'PROVENANCE.json');
+  const provenance = options.provenance
+    ? resolve(workingDirectory, options.provenance)
+    : join(home, 'PROVENANCE.json');
 
   const top = readGiven(keys);
   const software = readSoftware(keys.software, top, baseDirectory, input('ref').text());
   const datasets = readDatasets(keys.datasets, top, problems);
-  const only = readOnly(input('only'), [...(software ? ['software'] : []), ...datasets.map(({ name }) => name)]);
-  const overriding = (['title', 'description', 'tags', 'categories', 'license'] as const).map((name) => [name, input(name)] as const);
+  const only = readOnly(input('only'), [
+    ...(software ? ['software'] : []),
+    ...datasets.map(({ name }) => name),
+  ]);
+  const overriding = (['title', 'description', 'tags', 'categories', 'license'] as const).map(
+    (name) => [name, input(name)] as const,
+  );
   const inputs = readGiven(Object.fromEntries(overriding), 'input');
-  for (const [name, item] of [['software', software] as const, ...datasets.map((each) => [each.name, each] as const)]) {
+  for (const [name, item] of [
+    ['software', software] as const,
+    ...datasets.map((each) => [each.name, each] as const),
+  ]) {
     if (item && (only?.includes(name) ?? true)) Object.assign(item, mergeGiven(item, inputs));
   }
   if (software && software.repository) secrets.push(...credentialsIn(software.repository));
@@ -109,7 +145,8 @@ export async function loadSettings(options: Options, problems: Problems): Promis
   const [archive, store] = [readArchive(keys.archive), readStore(keys.store)];
   const { isRefused, ...access } = serviceAccess(service, options, env, user, problems);
   const isEmbedded = service === 'local' && !access.url;
-  const storeFolder = firstGiven(options.store, env.RDM_STORE) ?? (isEmbedded ? join(stateDirectory, 'store') : '');
+  const storeFolder =
+    firstGiven(options.store, env.RDM_STORE) ?? (isEmbedded ? join(stateDirectory, 'store') : '');
   const signal = options.signal ?? new AbortController().signal;
   setMaxListeners(0, signal);
   return {

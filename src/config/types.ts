@@ -76,6 +76,8 @@ export interface Options {
   archiveCa?: string;
   store?: string;
 
+  /** Settings that the config file overrides. */
+  defaults?: Config;
   /** Lays settings over the config file, for programs that know part of what to publish. */
   override?: Config;
   /** Files that the calling program writes identifiers into; those edits are not changes. */

@@ -34,7 +34,11 @@ export async function createCommit(
   const base = await api.git.getCommit({ ...name, commit_sha: commit.base });
   const entries = [];
   for (const { path, content, executable } of commit.changes) {
-    const blob = await api.git.createBlob({ ...name, content: content.toString('base64'), encoding: 'base64' });
+    const blob = await api.git.createBlob({
+      ...name,
+      content: content.toString('base64'),
+      encoding: 'base64',
+    });
     entries.push({ path, mode: executable ? '100755' : '100644', type: 'blob', sha: blob.data.sha } as const);
   }
   const tree = await api.git.createTree({ ...name, base_tree: base.data.tree.sha, tree: entries });

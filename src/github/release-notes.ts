@@ -1,5 +1,6 @@
 import { PublishError } from '../errors.js';
 import { markdownBadge } from '../provenance/citation.js';
+import { itemsOf } from '../publish/outcome.js';
 import type { Result } from '../publish/types.js';
 import { identifierLinks, literal } from './markdown.js';
 import { isRefusal, reasonOf, type Repository } from './repository.js';
@@ -12,13 +13,12 @@ const BLOCK = new RegExp(`${START}\\r?\\n((?:(?!${START})[^])*?)${END}`);
 /** A release's text as its author wrote it. */
 export const withoutDois = (body: string): string => body.replace(BLOCK, '').trim();
 
-export const itemsOf = (result: Result) =>
-  Object.entries({ ...(result.software && { software: result.software }), ...result.datasets });
-
 /** Adds this run's items to our part of the text, beside those of other steps and services. */
 export function withDois(body: string, result: Result): string {
   const old = BLOCK.exec(body)?.[1]?.split(/\r?\n/) ?? [];
-  const lines = new Map(old.filter((line) => line.startsWith('- **')).map((line) => [line.split(':**')[0], line]));
+  const lines = new Map(
+    old.filter((line) => line.startsWith('- **')).map((line) => [line.split(':**')[0], line]),
+  );
   const items = itemsOf(result);
   for (const [name, item] of items) {
     const links = identifierLinks(item);
@@ -47,8 +47,12 @@ export async function addDoisToRelease({ api, name }: Repository, id: number, re
     await api.repos.updateRelease({ ...name, release_id: id, tag_name: release.tag_name, body });
   } catch (error) {
     const cure = isRefusal(error) ? 'Add "permissions: { contents: write }" to the job and run' : 'Run';
-    throw new PublishError('WRITE_BACK_FAILED', `The DOIs were not added to the release: ${reasonOf(error)}`, {
-      remedy: `${cure} the workflow again, which publishes nothing twice; or set "release-notes: false".`,
-    });
+    throw new PublishError(
+      'WRITE_BACK_FAILED',
+      `The DOIs were not added to the release: ${reasonOf(error)}`,
+      {
+        remedy: `${cure} the workflow again, which publishes nothing twice; or set "release-notes: false".`,
+      },
+    );
   }
 }

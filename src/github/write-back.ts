@@ -114,7 +114,10 @@ async function attempt(
     const commit = await createCommit(repository, { base, parents, changes: changed, message });
     await advance(repository, side.name, commit, side.tip !== undefined);
   }
-  return { branch: branch.name, pullRequest: side.pullRequest ?? (await openPullRequest(repository, branch)) };
+  return {
+    branch: branch.name,
+    pullRequest: side.pullRequest ?? (await openPullRequest(repository, branch)),
+  };
 }
 
 /** Commits the changes to the first of `branches` that exists. Undefined if it has them already. */

@@ -19,29 +19,48 @@ function nameIn(line: string): string {
     .replace(BULLET, '')
     .replace(/^(\*\*|__)(.+?)\1/, '$2')
     .replace(/^\[([^\]@]+)\]\([^)]*\)|^`([^`<@]+)<[^>]*>`_+/, '$1$2');
-  const [head = ''] = bare.split(/[<([`\t]|\s[-–—]\s|,?\s*\b(?:github|e-?mail|orcid)\b:?|\S*@|https?:| {3}|\b\d{4}-\d{4}/i);
+  const [head = ''] = bare.split(
+    /[<([`\t]|\s[-–—]\s|,?\s*\b(?:github|e-?mail|orcid)\b:?|\S*@|https?:| {3}|\b\d{4}-\d{4}/i,
+  );
   return tidy(head).replace(/[,;]$/, '');
 }
 
 function isName(text: string, isMarked: boolean): boolean {
   const words = text.split(/,? /);
-  if (words.length === 1) return isMarked && /^[\p{L}\p{N}_.-]+$/u.test(text) || /^\p{Lo}{2,5}$/u.test(text);
-  const isJoiner = (word: string): boolean => (looksLikeOrganisation(text) ? /^(of|for|and|the|&|at|in|für)$/.test(word) : false);
-  const fits = (word: string): boolean => /^(\p{Ll}{1,2}['’-])?[\p{Lu}\p{Lo}][\p{L}\p{M}.'’/&-]*$/u.test(word) || PARTICLE.test(word) || isJoiner(word);
+  if (words.length === 1)
+    return (isMarked && /^[\p{L}\p{N}_.-]+$/u.test(text)) || /^\p{Lo}{2,5}$/u.test(text);
+  const isJoiner = (word: string): boolean =>
+    looksLikeOrganisation(text) ? /^(of|for|and|the|&|at|in|für)$/.test(word) : false;
+  const fits = (word: string): boolean =>
+    /^(\p{Ll}{1,2}['’-])?[\p{Lu}\p{Lo}][\p{L}\p{M}.'’/&-]*$/u.test(word) ||
+    PARTICLE.test(word) ||
+    isJoiner(word);
   if (/^copyright\b/i.test(text) || words.length > (looksLikeOrganisation(text) ? 10 : 6)) return false;
-  return words.every(fits) || (isMarked && words.length === 2 && /^[\p{L}'’. -]+$/u.test(text) && text === text.toLowerCase());
+  return (
+    words.every(fits) ||
+    (isMarked && words.length === 2 && /^[\p{L}'’. -]+$/u.test(text) && text === text.toLowerCase())
+  );
 }
 
-function authorIn(line: string, isOrganisation: boolean, warn: (message: string) => void): Author | undefined {
+function authorIn(
+  line: string,
+  isOrganisation: boolean,
+  warn: (message: string) => void,
+): Author | undefined {
   const [, zenodoName, affiliation] = /<zenodo:\(?([^;>]+);([^>]*?)\)?>/.exec(line) ?? [];
   const figshareId = /<figshare:\s*(\d+)>/i.exec(line)?.[1];
   const isMarked = BULLET.test(line) || /<[^>]*[@:][^>]*>/.test(line);
   // "Name, Institution" is commoner here than "Family, Given" with a family name of two words.
   const [first = '', ...rest] = nameIn(line).split(', ');
-  const hasTail = first.includes(' ') && !PARTICLE.test(first.split(' ')[0] ?? '') && rest.length > 0 && !/^(jr|sr|inc|ltd)\b/i.test(rest[0] ?? '');
+  const hasTail =
+    first.includes(' ') &&
+    !PARTICLE.test(first.split(' ')[0] ?? '') &&
+    rest.length > 0 &&
+    !/^(jr|sr|inc|ltd)\b/i.test(rest[0] ?? '');
   const name = hasTail ? first : nameIn(line);
   if (!zenodoName && !(isName(name, isMarked) && !HEADING.test(name))) return undefined;
-  if (hasTail && !looksLikeOrganisation(rest.join(' ')) && rest.some((part) => part.includes(' '))) return undefined;
+  if (hasTail && !looksLikeOrganisation(rest.join(' ')) && rest.some((part) => part.includes(' ')))
+    return undefined;
   const spelt = ORCID.exec(line)?.[0];
   const orcid = spelt && parseOrcid(spelt);
   if (spelt && !orcid) warn(`The ORCID of ${name}, ${spelt}, has a wrong check digit, and is left out.`);
@@ -70,11 +89,20 @@ export function readAuthorsFile(text: string, file: string, warn: Warn): Stated 
     }
     if (/^(\.\. |\/\/|;)/.test(bare) || THANKS.test(section)) return;
     // The short last line of a paragraph may look like a name.
-    const endsProse = unread.at(-1) === at && !BULLET.test(line) && !bare.includes('<') && !/[.:!)>]$/.test(lines[at - 1]?.trim() ?? '') && !BULLET.test(lines[at - 1] ?? '') && (lines[at - 1]?.length ?? 0) > 50;
+    const endsProse =
+      unread.at(-1) === at &&
+      !BULLET.test(line) &&
+      !bare.includes('<') &&
+      !/[.:!)>]$/.test(lines[at - 1]?.trim() ?? '') &&
+      !BULLET.test(lines[at - 1] ?? '') &&
+      (lines[at - 1]?.length ?? 0) > 50;
     const author = endsProse
       ? undefined
-      : authorIn(line, /^\W*(institutions?|organi[sz]ations?)\W*$/i.test(section), (message) => warn(message, { file, line: at + 1 }));
-    if (author) authors.set(author.name.toLowerCase(), { ...author, ...authors.get(author.name.toLowerCase()) });
+      : authorIn(line, /^\W*(institutions?|organi[sz]ations?)\W*$/i.test(section), (message) =>
+          warn(message, { file, line: at + 1 }),
+        );
+    if (author)
+      authors.set(author.name.toLowerCase(), { ...author, ...authors.get(author.name.toLowerCase()) });
     else unread.push(at + 1);
   });
   if (unread.length > 0) {

@@ -29,7 +29,11 @@ const SIGNS: [string, RegExp][] = [
 export function licenseInText(text: string): string | undefined {
   const declared = /SPDX-License-Identifier:[ \t]*(\S.*)/.exec(text.slice(0, 1000))?.[1]?.trim();
   if (declared) return toSpdx(declared) ?? declared;
-  const words = text.slice(0, 4000).toLowerCase().replace(/[^a-z0-9]+/g, ' ').trim();
+  const words = text
+    .slice(0, 4000)
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, ' ')
+    .trim();
   const title = text.trim().split('\n', 1)[0]?.replace(/^#+/, '') ?? '';
   return SIGNS.find(([, sign]) => sign.test(words))?.[0] ?? toSpdx(title);
 }

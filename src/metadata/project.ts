@@ -14,7 +14,8 @@ export type Top = Pick<Revision, 'topLevelFiles' | 'readFile' | 'root'>;
 
 export const folderTop = (root: string): Top => ({
   root,
-  topLevelFiles: async () => (await readdir(root, { withFileTypes: true })).filter((each) => each.isFile()).map(({ name }) => name),
+  topLevelFiles: async () =>
+    (await readdir(root, { withFileTypes: true })).filter((each) => each.isFile()).map(({ name }) => name),
   async readFile(path, maxBytes) {
     if ((await stat(join(root, path))).size > maxBytes) throw tooLarge(join(root, path));
     return readFile(join(root, path));
@@ -26,11 +27,23 @@ type Wanted = (typeof FIELDS)[number];
 
 /** In order of precedence, with the fields that each can give. */
 const READERS: [RegExp, readonly Wanted[], (text: string, file: string, warn: Warn) => Stated][] = [
-  [/^citation\.cff$/i, FIELDS, (text, file, warn) => readCitation({ document: parseYaml(text, file, true), warn })],
-  [/^codemeta\.json$/i, FIELDS, (text, file, warn) => readCodemeta({ document: parseJson(text, file), warn })],
+  [
+    /^citation\.cff$/i,
+    FIELDS,
+    (text, file, warn) => readCitation({ document: parseYaml(text, file, true), warn }),
+  ],
+  [
+    /^codemeta\.json$/i,
+    FIELDS,
+    (text, file, warn) => readCodemeta({ document: parseJson(text, file), warn }),
+  ],
   [/^\.zenodo\.json$/i, FIELDS, (text, file, warn) => readZenodo({ document: parseJson(text, file), warn })],
   [/^authors(\.(md|txt|rst))?$/i, ['authors'], readAuthorsFile],
-  [/^(licen[cs]e|copying)(\.lesser)?(\.(md|txt|rst))?$/i, ['license'], (text) => ({ license: licenseInText(text) })],
+  [
+    /^(licen[cs]e|copying)(\.lesser)?(\.(md|txt|rst))?$/i,
+    ['license'],
+    (text) => ({ license: licenseInText(text) }),
+  ],
 ];
 
 export interface Project extends Given {
@@ -38,10 +51,17 @@ export interface Project extends Given {
 }
 
 /** What the project's own files say, field by field. `needsAuthors` is false where the config lists them. */
-export async function readProject(top: Top, needsAuthors: boolean, warn: Warn, problems: Problems): Promise<Project> {
+export async function readProject(
+  top: Top,
+  needsAuthors: boolean,
+  warn: Warn,
+  problems: Problems,
+): Promise<Project> {
   const project: Project = { metadata: {}, origins: {}, citedDois: [] };
   // The LGPL's text comes in addition to the GPL's.
-  const names = (await top.topLevelFiles()).sort((a, b) => Number(/lesser/i.test(b)) - Number(/lesser/i.test(a)));
+  const names = (await top.topLevelFiles()).sort(
+    (a, b) => Number(/lesser/i.test(b)) - Number(/lesser/i.test(a)),
+  );
   for (const [pattern, fields, read] of READERS) {
     for (const name of names.filter((each) => pattern.test(each))) {
       const open = fields.filter((field) => !project.origins[field] && (needsAuthors || field !== 'authors'));

@@ -9,7 +9,9 @@ import { authorNamed, parseOrcid, tidy } from './people.js';
 import type { Author, Metadata } from './types.js';
 
 /** What one metadata file says. */
-export type Stated = Partial<Pick<Metadata, 'title' | 'description' | 'tags' | 'license' | 'version' | 'authors'>> & {
+export type Stated = Partial<
+  Pick<Metadata, 'title' | 'description' | 'tags' | 'license' | 'version' | 'authors'>
+> & {
   /** The DOI by which the file cites the software. */
   doi?: string;
 };
@@ -25,17 +27,25 @@ const listOf = (value: unknown): unknown[] => {
 
 /** Keys in lower case and without JSON-LD's `@` or `schema:`. */
 const fieldsOf = (value: unknown): Fields =>
-  Object.fromEntries(Object.entries(isRecord(value) ? value : {}).map(([key, each]) => [key.toLowerCase().replace(/^(@|schema:)/, ''), each]));
+  Object.fromEntries(
+    Object.entries(isRecord(value) ? value : {}).map(([key, each]) => [
+      key.toLowerCase().replace(/^(@|schema:)/, ''),
+      each,
+    ]),
+  );
 
 /** Text, or the text under the first of `keys` that an object has. */
 function textOf(value: unknown, ...keys: string[]): string | undefined {
   const [first] = listOf(value);
   if (typeof first === 'string') return first.trim().normalize('NFC') || undefined;
   const fields = fieldsOf(first);
-  return [...keys, 'value'].map((key) => fields[key]).find((each): each is string => typeof each === 'string' && each !== '');
+  return [...keys, 'value']
+    .map((key) => fields[key])
+    .find((each): each is string => typeof each === 'string' && each !== '');
 }
 
-const textsOf = (value: unknown, ...keys: string[]): string[] => listOf(value).flatMap((each) => textOf(each, ...keys) ?? []);
+const textsOf = (value: unknown, ...keys: string[]): string[] =>
+  listOf(value).flatMap((each) => textOf(each, ...keys) ?? []);
 
 const titleOf = (value: unknown): string | undefined => tidy(textOf(value) ?? '') || undefined;
 
@@ -64,7 +74,10 @@ function peopleOf(
     const author = authorNamed({ ...parts, orcid });
     if (!author) warn(`Author ${at + 1} has no name, and is left out.`, place);
     else if (parts.orcid && !orcid) {
-      warn(`The ORCID of ${author.name}, ${parts.orcid}, has a wrong form or check digit, and is left out.`, place);
+      warn(
+        `The ORCID of ${author.name}, ${parts.orcid}, has a wrong form or check digit, and is left out.`,
+        place,
+      );
     }
     return author ?? [];
   });
@@ -83,7 +96,9 @@ export function readCitation(source: Source): Stated {
     const familyName = [text('name-particle'), text('family-names')].filter(Boolean).join(' ');
     const isPerson = !!(givenName ?? familyName);
     return {
-      name: isPerson ? [givenName, familyName, text('name-suffix')].filter(Boolean).join(' ') : (text('name') ?? text('alias')),
+      name: isPerson
+        ? [givenName, familyName, text('name-suffix')].filter(Boolean).join(' ')
+        : (text('name') ?? text('alias')),
       givenName,
       familyName,
       organisation: !isPerson && !!text('name'),
@@ -117,7 +132,11 @@ export function readCodemeta(source: Source): Stated {
       givenName: textsOf(fields.givenname).join(' '),
       familyName: textsOf(fields.familyname).join(' '),
       organisation: type ? /organi[sz]ation/i.test(type) : undefined,
-      orcid: textOf(fields.orcid) ?? textsOf([fields.id, fields.identifier, fields.url], 'id').find((id) => /orcid|^(\d{4}-){3}/i.test(id)),
+      orcid:
+        textOf(fields.orcid) ??
+        textsOf([fields.id, fields.identifier, fields.url], 'id').find((id) =>
+          /orcid|^(\d{4}-){3}/i.test(id),
+        ),
       affiliations: textsOf(fields.affiliation, 'name', 'legalname'),
     };
   });

@@ -70,7 +70,9 @@ export const entrySchema = z.looseObject({
       url: z.string(),
       folder: z.string(),
       state: z.enum(['scheduled', 'processing', 'complete', 'failed']),
-      index: z.optional(about("A list of the version's files, itself in the archive.", z.looseObject(digest))),
+      index: z.optional(
+        about("A list of the version's files, itself in the archive.", z.looseObject(digest)),
+      ),
       pending: z.optional(about('Release ids by MD5, until green.', z.record(z.string(), z.string()))),
     }),
   ),

@@ -45,7 +45,10 @@ export class Application {
         if ('dataset' in step) await this.closeIdleRound(step);
         continue;
       }
-      const staged = 'dataset' in step ? await this.stageDataset(step) : zip && (await stageSoftware(this.session, step, zip));
+      const staged =
+        'dataset' in step
+          ? await this.stageDataset(step)
+          : zip && (await stageSoftware(this.session, step, zip));
       if (!staged) throw new Error('The zip was not built.');
       const { sent = new Set<string>(), bytes = 0 } = staged.transfer ?? {};
       this.outcomes.set(nameOf(step), { step, staged, sent, bytes, status: 'draft' });
@@ -87,7 +90,10 @@ export class Application {
   private async closeIdleRound(step: DatasetStep): Promise<void> {
     if (!step.round || !step.item || !step.working.files.some(({ path }) => isNote(path))) return;
     const draft = await step.item.edit('version');
-    await removeNotes(new Transfer(this.session, draft, itemLabel(nameOf(step)), await draft.files()), step.working);
+    await removeNotes(
+      new Transfer(this.session, draft, itemLabel(nameOf(step)), await draft.files()),
+      step.working,
+    );
   }
 
   /** A source may have come out under another identifier than was reserved, or have had none until now. */

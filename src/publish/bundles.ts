@@ -46,7 +46,8 @@ function pack<T extends Sized>(files: readonly T[], scale: number, label: string
   return { single: files.filter((file) => !isSmall(file)), bundles };
 }
 
-export const storedCount = ({ single, bundles }: Arrangement<unknown>): number => single.length + bundles.length;
+export const storedCount = ({ single, bundles }: Arrangement<unknown>): number =>
+  single.length + bundles.length;
 
 /** With `bundle` undefined, packs only if there are more files than `room`. Bundles grow until they fit in it. */
 export function arrange<T extends Sized>(

@@ -49,7 +49,9 @@ export class Execution {
     const { software, datasets } = session;
     const [found, ...items] = await Promise.all([
       software && problems.attempt(async () => ({ ...(await findSoftware(session, software)), software })),
-      ...datasets.map((dataset) => problems.attempt(async () => ({ dataset, ...(await findDataset(session, dataset)) }))),
+      ...datasets.map((dataset) =>
+        problems.attempt(async () => ({ dataset, ...(await findDataset(session, dataset)) })),
+      ),
     ]);
     return { software: found, datasets: items.filter((item) => item !== undefined) };
   }
@@ -62,7 +64,11 @@ export class Execution {
       datasets.map((each) => problems.attempt(() => surveyDataset(session, each.dataset, each))),
     );
     problems.throwIfAny();
-    const plan = makePlan({ software, datasets: surveys.filter((each) => each !== undefined) }, session.mode, session.service);
+    const plan = makePlan(
+      { software, datasets: surveys.filter((each) => each !== undefined) },
+      session.mode,
+      session.service,
+    );
     if (plan.software && plan.software.action !== 'none') {
       this.zip ??= await buildZip(session, plan.software.software, problems);
     }
@@ -84,7 +90,12 @@ export class Execution {
     this.account = account;
     // Every other question failed for the same reason, and would only repeat it.
     if (rejected.list.length > 0) {
-      problems.list.splice(0, Infinity, ...rejected.list, ...problems.list.filter(({ code }) => code !== 'TOKEN_REJECTED'));
+      problems.list.splice(
+        0,
+        Infinity,
+        ...rejected.list,
+        ...problems.list.filter(({ code }) => code !== 'TOKEN_REJECTED'),
+      );
       throw problems.toError();
     }
     const isNew = (name: string): boolean => {
@@ -119,11 +130,16 @@ export class Execution {
    */
   private async standBack(first: Plan | undefined, share: number): Promise<Plan> {
     const { timing, service, settings } = this.session;
-    const quietFor = (): number => Math.max(timing.patienceMs * share, service.rate && 4000 / service.rate) * (1 + Math.random());
+    const quietFor = (): number =>
+      Math.max(timing.patienceMs * share, service.rate && 4000 / service.rate) * (1 + Math.random());
     const stateOf = async (plan: Plan): Promise<string> => {
       const zips = plan.software?.action === 'none' ? [] : await plan.software?.item?.files();
       const items = stepsOf(plan).map((step) => [step.action, step.item?.id, step.item?.published?.number]);
-      return JSON.stringify([items, outline(zips ?? []), plan.datasets.map((step) => outline(step.working.files))]);
+      return JSON.stringify([
+        items,
+        outline(zips ?? []),
+        plan.datasets.map((step) => outline(step.working.files)),
+      ]);
     };
     let plan = first ?? (await this.replan());
     let [state, until] = [await stateOf(plan), Date.now() + quietFor()];
@@ -133,7 +149,8 @@ export class Execution {
       plan = await this.replan();
       const now = await stateOf(plan);
       if (now === state) continue;
-      if (!announced && hasWork(plan)) settings.reporter.info('Another run is publishing the same thing; waiting for it');
+      if (!announced && hasWork(plan))
+        settings.reporter.info('Another run is publishing the same thing; waiting for it');
       announced = true;
       share = Math.max(share, RIVAL_SHARE);
       [state, until] = [now, Date.now() + quietFor()];
@@ -162,7 +179,10 @@ export class Execution {
           result.datasets[dataset.settings.name] = await addShard(session, dataset, account);
         } catch (error) {
           if (codeOf(error) !== 'CONTENDED' || round === ROUNDS) throw error;
-          await sleep(Math.random() * round * session.timing.patienceMs * DRAFT_SHARE, session.settings.signal);
+          await sleep(
+            Math.random() * round * session.timing.patienceMs * DRAFT_SHARE,
+            session.settings.signal,
+          );
         }
       }
     }

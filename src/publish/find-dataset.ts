@@ -57,9 +57,13 @@ export const storedBy = ({ files, bundles }: Pick<Manifest, 'files' | 'bundles'>
 
 function recordedState(entry: Entry | undefined): Pick<DatasetSurvey, 'published' | 'working'> {
   const manifest = manifestOf(entry);
-  const files = (manifest ? storedBy(manifest, false) : []).map(
-    ({ path, size, md5 }): StoredFile => ({ id: path, path, size, md5, state: 'ready' }),
-  );
+  const files = (manifest ? storedBy(manifest, false) : []).map(({ path, size, md5 }): StoredFile => ({
+    id: path,
+    path,
+    size,
+    md5,
+    state: 'ready',
+  }));
   return {
     published: entry && { ...identifiersOf(entry), id: entry.id, number: entry.version, files, manifest },
     working: {
@@ -73,7 +77,10 @@ function recordedState(entry: Entry | undefined): Pick<DatasetSurvey, 'published
   };
 }
 
-async function heldState(item: Item, entry: Entry | undefined): Promise<Pick<DatasetSurvey, 'published' | 'working'>> {
+async function heldState(
+  item: Item,
+  entry: Entry | undefined,
+): Promise<Pick<DatasetSurvey, 'published' | 'working'>> {
   const version = item.published;
   const [files, publicFiles] = await Promise.all([item.files(), version?.files()]);
   if (!version || !publicFiles) return { working: await readWorking(item, files) };
@@ -89,7 +96,11 @@ async function heldState(item: Item, entry: Entry | undefined): Promise<Pick<Dat
   };
 }
 
-export async function surveyDataset(session: Session, dataset: Dataset, found: FoundDataset): Promise<DatasetSurvey> {
+export async function surveyDataset(
+  session: Session,
+  dataset: Dataset,
+  found: FoundDataset,
+): Promise<DatasetSurvey> {
   const { item } = found;
   const entry = entriesOf(session, dataset.settings.name).at(-1);
   const { published, working } = item
@@ -99,8 +110,11 @@ export async function surveyDataset(session: Session, dataset: Dataset, found: F
   const round = sealing ? collectRound(session, dataset, working, published) : undefined;
   const sources = (published && !item?.inReview ? published : working).manifest?.sources ?? [];
   const [files, changes] = await Promise.all([
-    round?.files.map(ownFileOf) ?? inspectOwnFiles(session, dataset, published ? [published, working] : [working]),
-    dataset.role === 'source' ? [] : item?.changes(datasetMetadata(dataset, sources, false), working.previous),
+    round?.files.map(ownFileOf) ??
+      inspectOwnFiles(session, dataset, published ? [published, working] : [working]),
+    dataset.role === 'source'
+      ? []
+      : item?.changes(datasetMetadata(dataset, sources, false), working.previous),
   ]);
   return { ...found, dataset, files, published, working, changes: changes ?? [], round };
 }

@@ -38,7 +38,8 @@ export const softwareQuery = ({ revision, described, series }: Software): Query 
 
 async function recordedEntry(session: Session, { revision }: Software): Promise<Entry | undefined> {
   const entries = session.provenance.entries.filter(
-    ({ kind, service, url }) => kind === 'software' && service === session.key.service && url === session.key.url,
+    ({ kind, service, url }) =>
+      kind === 'software' && service === session.key.service && url === session.key.url,
   );
   const exact = entries.find((entry) => entry.sha === revision.sha);
   if (exact || entries.length === 0) return exact;
@@ -71,18 +72,25 @@ async function citedDois(session: Session, { revision, citedDois }: Software): P
   const doisIn = (bytes: Buffer): string[] =>
     [...bytes.toString().matchAll(/doi\.org\/(10\.[^\s)>"'\]`]+)/g)].flatMap((match) => match[1] ?? []);
   const others = readme ? doisIn(withoutBadge(readme)) : [];
-  return [...new Set([...citedDois, ...(readme ? doisIn(readme) : []).filter((doi) => !others.includes(doi))])];
+  return [
+    ...new Set([...citedDois, ...(readme ? doisIn(readme) : []).filter((doi) => !others.includes(doi))]),
+  ];
 }
 
 /** True if an earlier commit differs from this one only by what we wrote. May fetch that commit. */
 async function differsOnlyByUs(session: Session, { revision }: Software, sha: string): Promise<boolean> {
   const { baseDirectory: directory, software, env, signal, reporter } = session.settings;
-  if (!revision.root || session.provenance.entries.some((entry) => entry.sha === sha && entry.content)) return false;
+  if (!revision.root || session.provenance.entries.some((entry) => entry.sha === sha && entry.content))
+    return false;
   const repository = software ? software.repository : undefined;
   const where = { directory, repository, ref: sha, scratch: session.scratchFile() };
-  const other = await new Problems().attempt(() => openRevision({ ...where, offline: false, env, signal, reporter }));
+  const other = await new Problems().attempt(() =>
+    openRevision({ ...where, offline: false, env, signal, reporter }),
+  );
   if (!other) return false;
-  const [theirs, ours] = await Promise.all([other, revision].map((each) => each.fingerprint(session.selfWritten)));
+  const [theirs, ours] = await Promise.all(
+    [other, revision].map((each) => each.fingerprint(session.selfWritten)),
+  );
   return theirs?.content === ours?.content && theirs?.tree !== ours?.tree;
 }
 
@@ -102,7 +110,9 @@ async function citedItem(session: Session, software: Software): Promise<FoundSof
     if (open && item.published && !software.series) continue;
     if (open && cited) return { sha: software.revision.sha, item, strays: [] };
     if (sha === software.revision.sha || (await differsOnlyByUs(session, software, sha))) {
-      return version ? { sha, version, strays: [] } : { sha: open ? software.revision.sha : sha, item, strays: [] };
+      return version
+        ? { sha, version, strays: [] }
+        : { sha: open ? software.revision.sha : sha, item, strays: [] };
     }
   }
   return undefined;
@@ -125,7 +135,11 @@ async function holdsCommit(session: Session, { revision }: Software, version: Ve
   return false;
 }
 
-async function publicVersion(session: Session, software: Software, query: Query): Promise<Version | undefined> {
+async function publicVersion(
+  session: Session,
+  software: Software,
+  query: Query,
+): Promise<Version | undefined> {
   for (const version of await session.service.findPublic(query)) {
     if (await holdsCommit(session, software, version)) return version;
     session.settings.reporter.warn(

@@ -83,7 +83,9 @@ function guardInputs(session: Session, plan: Plan, step: DatasetStep, problems: 
         ? `Dataset "${input}" has changed since it was published (${someOf(differing) || 'its sources'}), and "${name}" is derived from it.`
         : `Dataset "${name}" is derived from "${input}", which is not published.`,
       `If the files as they are now made "${name}", add "${input}" to "only".` +
-        (source.published ? ' Otherwise restore them, or put the DOI of the version that did in "derived-from".' : ''),
+        (source.published
+          ? ' Otherwise restore them, or put the DOI of the version that did in "derived-from".'
+          : ''),
       place,
     );
   }
@@ -114,6 +116,9 @@ export function guardSizes(
       'Shorten the names, or set "bundle: true".',
     );
   }
+  const unusable = item.files.map((file) => file.path).filter((path) => limits.unusablePath?.test(path));
+  if (unusable.length > 0)
+    refuse(`${label} cannot take a file named ${someOf(unusable)}`, 'Rename it, or set "bundle: true".');
   const bytes = item.files.reduce((sum, file) => sum + file.size, 0);
   if (limits.bytesPerItem && bytes > limits.bytesPerItem) {
     refuse(
@@ -129,7 +134,12 @@ export function guardSizes(
   }
 }
 
-export function guardQuota({ service }: Session, account: Account | undefined, bytes: number, problems: Problems) {
+export function guardQuota(
+  { service }: Session,
+  account: Account | undefined,
+  bytes: number,
+  problems: Problems,
+) {
   if (account?.freeBytes === undefined || bytes === 0 || bytes <= account.freeBytes) return;
   problems.add(
     'LIMIT_EXCEEDED',
@@ -138,18 +148,32 @@ export function guardQuota({ service }: Session, account: Account | undefined, b
   );
 }
 
-export const storedShapes = ({ single, bundles }: DatasetStep['arrangement']): { path: string; size: number }[] => [
+export const storedShapes = ({
+  single,
+  bundles,
+}: DatasetStep['arrangement']): { path: string; size: number }[] => [
   ...single,
   ...bundles.map(({ path, members }) => ({ path, size: members.reduce((sum, file) => sum + file.size, 0) })),
 ];
 
-function guardDataset(session: Session, account: Account | undefined, step: DatasetStep, problems: Problems): void {
+function guardDataset(
+  session: Session,
+  account: Account | undefined,
+  step: DatasetStep,
+  problems: Problems,
+): void {
   const { service, settings } = session;
   const { name, place } = step.dataset.settings;
   const count = storedCount(step.arrangement) + step.kept.length;
   guardSizes(session, account, { name, files: storedShapes(step.arrangement), count }, problems);
 
-  const manifest = step.round && { ...step.round.lineage, ...step.round, tags: [], categories: [], links: [] };
+  const manifest = step.round && {
+    ...step.round.lineage,
+    ...step.round,
+    tags: [],
+    categories: [],
+    links: [],
+  };
   const holds = manifest && holderOf({ files: step.working.files, manifest });
   const lost = holds ? step.files.filter((file) => !holds(file)) : [];
   if (lost.length > 0) {
@@ -195,13 +219,16 @@ export async function guardPlan(
         'Run again once the review is over, or withdraw the request on the web site.',
       );
     }
+    const refusal = step.action === 'new-version' ? await step.item?.whyNoNewVersion?.() : undefined;
+    if (refusal) problems.add(refusal.code, refusal.message, refusal.remedy);
     const [version, most] = [(step.item?.published?.number ?? 0) + 1, service.limits.versionsPerItem];
     if (step.action === 'new-version' && most && version >= most * 0.9) {
       settings.reporter.warn(
         `This is version ${version} of ${label}, and ${service.label} allows ${most}. Ask its support for more in good time.`,
       );
     }
-    const twin = step.item && stepsOf(plan).find((other) => other !== step && other.item?.id === step.item?.id);
+    const twin =
+      step.item && stepsOf(plan).find((other) => other !== step && other.item?.id === step.item?.id);
     if (twin) {
       problems.add(
         'SETTINGS_INVALID',
@@ -214,7 +241,12 @@ export async function guardPlan(
   if (zip) guardSizes(session, account, { name: SOFTWARE, files: [zip], count: 1 }, problems);
   const sending = plan.datasets.filter((step) => step.action === 'create' || step.action === 'new-version');
   for (const step of sending) guardDataset(session, account, step, problems);
-  guardQuota(session, account, sending.reduce((sum, step) => sum + newBytes(step), zip?.size ?? 0), problems);
+  guardQuota(
+    session,
+    account,
+    sending.reduce((sum, step) => sum + newBytes(step), zip?.size ?? 0),
+    problems,
+  );
 
   const linking = sending.filter((step) => step.fresh && !step.round);
   for (const step of linking) {

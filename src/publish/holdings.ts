@@ -49,7 +49,15 @@ const isComplete = (file: StoredFile): boolean => file.state === 'ready' || file
 
 export function manifestOf(entry: Entry | undefined): Manifest | undefined {
   if (!entry?.files) return undefined;
-  return { bundles: [], sources: [], tags: [], categories: [], links: [], ...entry.details, files: entry.files };
+  return {
+    bundles: [],
+    sources: [],
+    tags: [],
+    categories: [],
+    links: [],
+    ...entry.details,
+    files: entry.files,
+  };
 }
 
 /** A public version. Its crate is read only if the provenance file does not have it. */
@@ -74,11 +82,17 @@ export function joinPrevious(all: readonly (Previous | undefined)[]): Previous {
   return {
     tags: [...new Set(known.flatMap((each) => each.tags))],
     categories: [...new Set(known.flatMap((each) => each.categories))],
-    links: [...new Map(known.flatMap((each) => each.links).map((link) => [JSON.stringify(link), link])).values()],
+    links: [
+      ...new Map(known.flatMap((each) => each.links).map((link) => [JSON.stringify(link), link])).values(),
+    ],
   };
 }
 
-export async function readWorking(holder: Holder, files: StoredFile[], published?: Holding): Promise<Working> {
+export async function readWorking(
+  holder: Holder,
+  files: StoredFile[],
+  published?: Holding,
+): Promise<Working> {
   const drafted = files.filter(
     (file) => file.path === CRATE && isComplete(file) && !(file.md5 && file.md5 === published?.crate?.md5),
   );
@@ -94,7 +108,9 @@ export async function readWorking(holder: Holder, files: StoredFile[], published
     crateIsDraft: drafted.length > 0,
     notes,
     owned: new Set([
-      ...manifests.flatMap((manifest) => manifest.files.filter((file) => !file.bundle).map((file) => file.path)),
+      ...manifests.flatMap((manifest) =>
+        manifest.files.filter((file) => !file.bundle).map((file) => file.path),
+      ),
       ...notes.flatMap(({ note }) => note.paths),
       ...files.map((file) => file.path).filter(isBundle),
     ]),

@@ -17,12 +17,17 @@ function linksTo(sources: readonly SourceRecord[], isInput: boolean): Link[] {
     const exact = exactIdentifier(source);
     if (!exact) return [];
     const toSoftware = isInput ? 'References' : 'IsCompiledBy';
-    const [relation, title] = source.kind === 'software' ? [toSoftware, 'Software'] : ['IsDerivedFrom', 'Input data'];
+    const [relation, title] =
+      source.kind === 'software' ? [toSoftware, 'Software'] : ['IsDerivedFrom', 'Input data'];
     return [{ relation, scheme: exact.scheme, identifier: exact.value, title }];
   });
 }
 
-export function datasetMetadata(dataset: Dataset, sources: readonly SourceRecord[], isNew: boolean): Metadata {
+export function datasetMetadata(
+  dataset: Dataset,
+  sources: readonly SourceRecord[],
+  isNew: boolean,
+): Metadata {
   const metadata = isNew ? dataset.described.metadata : withoutDefaults(dataset.described);
   return {
     ...metadata,
@@ -43,7 +48,8 @@ export async function softwareMetadata(software: Software, service: Service, ite
   // Our own earlier defaults may name another commit, so only an item that we did not start keeps its texts.
   const adopted = item?.published && !item.tags.some(isIdentityTag);
   const metadata = adopted ? withoutDefaults(described) : described.metadata;
-  const relicensed = codeLicense && metadata.license && !(await service.sameLicense(codeLicense, metadata.license));
+  const relicensed =
+    codeLicense && metadata.license && !(await service.sameLicense(codeLicense, metadata.license));
   return {
     ...metadata,
     description: relicensed

@@ -79,7 +79,11 @@ async function loadProvenance({ provenanceFile, surroundings, rehearsal }: Setti
   return latest === undefined ? here : mergeProvenance(here, parseProvenance(latest, provenanceFile));
 }
 
-async function loadRevision(settings: Settings, scratch: string, offline: boolean): Promise<Revision | undefined> {
+async function loadRevision(
+  settings: Settings,
+  scratch: string,
+  offline: boolean,
+): Promise<Revision | undefined> {
   const { software, baseDirectory: directory, surroundings, env, signal, reporter } = settings;
   if (!software) return undefined;
   const { repository, ref, versionFile } = software;
@@ -95,7 +99,11 @@ function home(settings: Settings, checkout: Checkout | undefined, described: Des
   return madeUp ? ['folder', portable(settings.baseDirectory)] : ['title', described.metadata.title];
 }
 
-function roleOf(dataset: DatasetSettings, settings: Settings, mode: Job['mode']): Dataset['role'] | undefined {
+function roleOf(
+  dataset: DatasetSettings,
+  settings: Settings,
+  mode: Job['mode'],
+): Dataset['role'] | undefined {
   const feeds = settings.datasets.some(
     (other) => isSelected(settings, other.name) && other.derivedFrom.includes(dataset.name),
   );

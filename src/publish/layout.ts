@@ -91,7 +91,9 @@ export async function layOut(
   for (const { bundle } of records.values()) memberCounts.set(bundle, (memberCounts.get(bundle) ?? 0) + 1);
   const placeBundle = async ({ path, members }: Arrangement<OwnFile>['bundles'][number]): Promise<void> => {
     // Compressors differ, so a bundle is the same if its members are.
-    const before = held.manifest?.bundles.find((zip) => zip.path === path && stored.has(`${zip.md5} ${path}`));
+    const before = held.manifest?.bundles.find(
+      (zip) => zip.path === path && stored.has(`${zip.md5} ${path}`),
+    );
     const unchanged = members.flatMap((own) => {
       const record = records.get(own.path);
       const same = record?.bundle === path && (record.source ?? record).md5 === own.md5;

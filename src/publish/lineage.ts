@@ -27,7 +27,8 @@ export function dirtyFiles(session: Session): Promise<string[]> {
     const { settings, software, selfWritten } = session;
     const root = software?.revision.root;
     if (!software || !root) return [];
-    const from = (folder: string, location: string): string => relative(folder, location).split(sep).join('/');
+    const from = (folder: string, location: string): string =>
+      relative(folder, location).split(sep).join('/');
     const matchers = settings.datasets.map((dataset) => matchesPatterns(dataset.files));
     return (await software.revision.changedFiles(selfWritten))
       .filter((location) => !matchers.some((matches) => matches(from(settings.baseDirectory, location))))

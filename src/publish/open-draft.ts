@@ -18,7 +18,10 @@ async function create(session: Session, label: string, metadata: Metadata, query
     await draft.discard();
     throw contended(label);
   }
-  const reserved = exactIdentifier({ ...draft.expected, versionDoi: draft.expected.doi ?? draft.expected.versionDoi });
+  const reserved = exactIdentifier({
+    ...draft.expected,
+    versionDoi: draft.expected.doi ?? draft.expected.versionDoi,
+  });
   settings.reporter.info(`Created draft ${draft.id} for ${label}${reserved ? ` (${reserved.value})` : ''}`);
   return { draft, files: [] };
 }

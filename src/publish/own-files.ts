@@ -22,7 +22,11 @@ export interface OwnFile {
 const EMPTY_MD5 = createHash('md5').digest('hex');
 
 /** Looks at a dataset's files, and hashes those that may be unchanged. */
-export async function inspectOwnFiles(job: Job, dataset: Dataset, holdings: readonly Holding[]): Promise<OwnFile[]> {
+export async function inspectOwnFiles(
+  job: Job,
+  dataset: Dataset,
+  holdings: readonly Holding[],
+): Promise<OwnFile[]> {
   const held = new Set<string>();
   for (const { files, manifest } of holdings) {
     for (const file of files) held.add(`${file.size} ${file.path}`);
@@ -58,7 +62,8 @@ export function holderOf({ files, manifest }: Holding): (file: OwnFile) => boole
     if ([md5, strippedMd5].some((sum) => sum && stored.has(`${sum} ${path}`))) return true;
     const record = records.get(path);
     if (!record) return false;
-    const same = (record.source ?? record).md5 === md5 || (!!strippedMd5 && record.strippedMd5 === strippedMd5);
+    const same =
+      (record.source ?? record).md5 === md5 || (!!strippedMd5 && record.strippedMd5 === strippedMd5);
     if (record.bundle) return same && bundles.has(record.bundle);
     return same && (record.size === 0 || stored.has(`${record.md5} ${path}`));
   };

@@ -16,7 +16,8 @@ export interface SoftwareStep extends FoundSoftware {
   action: Action;
 }
 
-export interface DatasetStep extends DatasetSurvey, Pick<DatasetResult, 'uploaded' | 'skipped' | 'removed' | 'kept'> {
+export interface DatasetStep
+  extends DatasetSurvey, Pick<DatasetResult, 'uploaded' | 'skipped' | 'removed' | 'kept'> {
   action: Action;
   /** Its own files differ from the published ones, so the new version comes from this run's sources. */
   fresh: boolean;
@@ -41,7 +42,8 @@ export const RESERVED_FILES = 3;
 
 /** The identifiers that a step is known by before anything is written; none if it is still to be made. */
 export function settledIdentifiers(step: SoftwareStep | DatasetStep): Identifiers | undefined {
-  if ('software' in step) return step.version ?? step.entry ?? (step.item?.inReview ? step.item.identifiers : undefined);
+  if ('software' in step)
+    return step.version ?? step.entry ?? (step.item?.inReview ? step.item.identifiers : undefined);
   if (step.item?.inReview) return step.item.identifiers;
   return step.fresh || step.action === 'new-version' ? undefined : step.published;
 }
@@ -67,7 +69,10 @@ function hasLeftovers({ working, published, files }: DatasetSurvey): boolean {
   const paths = new Set(files.map((file) => file.path));
   const ours = (list: readonly StoredFile[] = []): string =>
     list
-      .filter(({ path, state }) => state !== 'ready' || paths.has(path) || working.owned.has(path) || isReserved(path))
+      .filter(
+        ({ path, state }) =>
+          state !== 'ready' || paths.has(path) || working.owned.has(path) || isReserved(path),
+      )
       .map((file) => `${file.md5} ${file.path}`)
       .sort()
       .join('\n');
@@ -97,7 +102,9 @@ function planDataset(
   const action = chooseAction(survey, fresh, drafted, abilities);
 
   const paths = new Set(files.map((file) => file.path));
-  const foreign = working.files.filter(({ path }) => !paths.has(path) && !working.owned.has(path) && !isReserved(path));
+  const foreign = working.files.filter(
+    ({ path }) => !paths.has(path) && !working.owned.has(path) && !isReserved(path),
+  );
   const kept = foreign.filter((file) => file.state === 'ready').map((file) => file.path);
   const sending = action === 'create' || action === 'new-version';
   const arrangement = arrange(sending && !round ? files : [], {
@@ -108,14 +115,22 @@ function planDataset(
 
   // Shards have sent their files already, so theirs are told against the last version.
   const held = holderOf(round ? (published ?? { files: [] }) : working);
-  const unsendable = new Set(abilities.emptyFiles ? [] : arrangement.single.filter((file) => file.size === 0));
+  const unsendable = new Set(
+    abilities.emptyFiles ? [] : arrangement.single.filter((file) => file.size === 0),
+  );
   const goes = (file: OwnFile): boolean =>
     sending && !unsendable.has(file) && (!held(file) || (!!file.stamp && fresh && !context.sameSources));
   const uploads = new Set(files.filter(goes));
   const packed = arrangement.bundles.filter(({ members }) => members.some((file) => uploads.has(file)));
-  const traffic = [...arrangement.single.filter((file) => uploads.has(file)), ...packed.flatMap((zip) => zip.members)];
+  const traffic = [
+    ...arrangement.single.filter((file) => uploads.has(file)),
+    ...packed.flatMap((zip) => zip.members),
+  ];
 
-  const before = [...(published?.manifest?.files ?? []), ...working.files.filter((f) => working.owned.has(f.path))];
+  const before = [
+    ...(published?.manifest?.files ?? []),
+    ...working.files.filter((f) => working.owned.has(f.path)),
+  ];
   const gone = before.map((file) => file.path).filter((path) => !paths.has(path) && !isReserved(path));
   return {
     ...survey,
@@ -139,7 +154,11 @@ function planSoftware(found: NonNullable<Survey['software']>): SoftwareStep {
 }
 
 /** What to do, as a pure function of what we have and what the service holds. */
-export function makePlan(survey: Survey, mode: Job['mode'], service: { abilities: Abilities; limits: Limits }): Plan {
+export function makePlan(
+  survey: Survey,
+  mode: Job['mode'],
+  service: { abilities: Abilities; limits: Limits },
+): Plan {
   const plan: Plan = { software: survey.software && planSoftware(survey.software), datasets: [] };
   for (const dataset of survey.datasets) {
     const sameSources = (dataset.working.manifest?.sources ?? []).every((source) => {

@@ -18,7 +18,9 @@ interface Subject {
 /** The items that the run acts on. */
 export function subjectsOf({ software, datasets }: Job): Subject[] {
   return [
-    ...(software?.selected ? [{ name: SOFTWARE, kind: 'software' as const, described: software.described, paths: [] }] : []),
+    ...(software?.selected
+      ? [{ name: SOFTWARE, kind: 'software' as const, described: software.described, paths: [] }]
+      : []),
     ...datasets
       .filter(({ role }) => role !== 'source')
       .map(({ settings, described, files }) => ({
@@ -44,7 +46,11 @@ function guardMode({ mode, settings, datasets }: Job, problems: Problems): void 
     );
   }
   if (['open', 'add', 'seal'].includes(mode) && !datasets.some(({ role }) => role === 'sharded')) {
-    problems.add('SETTINGS_INVALID', `"${mode}" has no dataset to work on.`, 'Give "files", or a dataset in the config.');
+    problems.add(
+      'SETTINGS_INVALID',
+      `"${mode}" has no dataset to work on.`,
+      'Give "files", or a dataset in the config.',
+    );
   }
 }
 
@@ -59,7 +65,11 @@ export function guardJob(job: Job, problems: Problems): void {
   const subjects = subjectsOf(job);
   guardMode(job, problems);
   if (subjects.length === 0 && problems.list.length === 0) {
-    problems.add('SETTINGS_INVALID', 'There is nothing to publish.', 'Give "files", add a dataset to the config, or remove "software: false".');
+    problems.add(
+      'SETTINGS_INVALID',
+      'There is nothing to publish.',
+      'Give "files", add a dataset to the config, or remove "software: false".',
+    );
   }
   const isPrivate = settings.surroundings.repositoryPrivate && !settings.allowPrivate;
   if (isPrivate && software?.selected && isOwnRepository(settings, software.revision.root)) {
@@ -92,7 +102,8 @@ export function tokenMissing({ service }: Settings): PublishError {
 /** Without asking the account: an item exists if the config or the provenance file names it. */
 export function looksNew(session: Session, name: string): boolean {
   const given = session.settings.datasets.find((dataset) => dataset.name === name);
-  if (name === SOFTWARE) return !entriesOf(session, name).some(({ sha }) => sha === session.software?.revision.sha);
+  if (name === SOFTWARE)
+    return !entriesOf(session, name).some(({ sha }) => sha === session.software?.revision.sha);
   return !(given?.id ?? given?.doi) && entriesOf(session, name).length === 0;
 }
 

@@ -17,7 +17,12 @@ async function entryOf(session: Session, name: string, version: Version, recorde
     version: version.number,
     ...identifiersOf(version),
     title: version.title,
-    authors: version.authors.map(({ name, givenName, familyName, orcid }) => ({ name, givenName, familyName, orcid })),
+    authors: version.authors.map(({ name, givenName, familyName, orcid }) => ({
+      name,
+      givenName,
+      familyName,
+      orcid,
+    })),
     publisher: version.publisher,
     time: version.date,
     ...(isThisCommit && (await revision.fingerprint(session.selfWritten))),
@@ -43,12 +48,16 @@ export async function recordPublished(session: Session, name: string, version: V
 /** Adds what is public already and missing from the file: after its loss, a crash, a review or a co-author's run. */
 export async function recordFound(session: Session, { software, datasets }: Plan): Promise<void> {
   const missing: Entry[] = [];
-  const isKnown = (entry: Entry): boolean => session.provenance.entries.some((other) => sameVersion(entry, other));
+  const isKnown = (entry: Entry): boolean =>
+    session.provenance.entries.some((other) => sameVersion(entry, other));
   if (software?.version) {
     const entry = await entryOf(session, SOFTWARE, software.version, { sha: software.sha });
     if (!isKnown(entry)) {
       const files = await software.version.files();
-      missing.push({ ...entry, files: files.flatMap(({ path, size, md5 }) => (md5 ? [{ path, size, md5 }] : [])) });
+      missing.push({
+        ...entry,
+        files: files.flatMap(({ path, size, md5 }) => (md5 ? [{ path, size, md5 }] : [])),
+      });
     }
   }
   for (const step of datasets) {

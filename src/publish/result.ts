@@ -18,9 +18,13 @@ export class PartialError extends PublishError {
 }
 
 /** The public version that a step starts from, as the service or, offline, the provenance file has it. */
-function baseOf(step: SoftwareStep | DatasetStep): (Identifiers & { id: string; number: number }) | undefined {
+function baseOf(
+  step: SoftwareStep | DatasetStep,
+): (Identifiers & { id: string; number: number }) | undefined {
   if ('dataset' in step) return step.published;
-  return step.version ?? (step.entry && { ...step.entry, number: step.entry.version }) ?? step.item?.published;
+  return (
+    step.version ?? (step.entry && { ...step.entry, number: step.entry.version }) ?? step.item?.published
+  );
 }
 
 function itemResult(step: SoftwareStep | DatasetStep, outcome: Outcome | undefined) {
@@ -31,7 +35,8 @@ function itemResult(step: SoftwareStep | DatasetStep, outcome: Outcome | undefin
   const staysAtBase = action === 'update' || (action === 'none' && status === 'published');
   // Until a draft is open, the next version's own identifier is not known.
   const { doi, handle } = base ?? item?.identifiers ?? {};
-  const next = outcome?.staged.draft.expected ?? (status === 'in-review' ? item?.identifiers : undefined) ?? { doi, handle };
+  const next = outcome?.staged.draft.expected ??
+    (status === 'in-review' ? item?.identifiers : undefined) ?? { doi, handle };
   const current = 'dataset' in step ? item?.published : step.version;
   const told = outcome?.version ?? (action === 'none' && staysAtBase ? current : undefined);
   const { title, authors } = told ?? ('dataset' in step ? step.dataset : step.software).described.metadata;
@@ -53,7 +58,9 @@ function softwareResult(step: SoftwareStep, outcome: Outcome | undefined, zipByt
 
 function sentFiles(step: DatasetStep, sent: ReadonlySet<string>): Set<string> {
   const planned = new Set(step.uploaded);
-  const packed = step.arrangement.bundles.filter(({ path }) => sent.has(path)).flatMap(({ members }) => members);
+  const packed = step.arrangement.bundles
+    .filter(({ path }) => sent.has(path))
+    .flatMap(({ members }) => members);
   return new Set([...sent, ...packed.map(({ path }) => path).filter((path) => planned.has(path))]);
 }
 
@@ -69,7 +76,10 @@ function datasetResult(step: DatasetStep, outcome: Outcome | undefined, linked: 
     kept: step.kept,
     bytes: outcome?.bytes ?? step.bytes,
     changedFields: step.changes,
-    derivedFrom: [...((step.fresh ? linked : before) ? [SOFTWARE] : []), ...step.dataset.settings.derivedFrom],
+    derivedFrom: [
+      ...((step.fresh ? linked : before) ? [SOFTWARE] : []),
+      ...step.dataset.settings.derivedFrom,
+    ],
   };
 }
 
@@ -87,18 +97,31 @@ export function emptyResult({ mode, settings, service, offline }: Session): Resu
 }
 
 /** A plan as users see it, with what became of each step so far. */
-export function resultOf(session: Session, plan: Plan, outcomes: ReadonlyMap<string, Outcome>, zipBytes?: number): Result {
+export function resultOf(
+  session: Session,
+  plan: Plan,
+  outcomes: ReadonlyMap<string, Outcome>,
+  zipBytes?: number,
+): Result {
   const result = emptyResult(session);
   const linked = linksToSoftware(session, plan);
   const { software } = plan;
   result.sha = software?.sha;
   if (software && (software.software.selected || settledIdentifiers(software))) {
     const outcome = outcomes.get(SOFTWARE);
-    result.software = softwareResult(outcome && 'software' in outcome.step ? outcome.step : software, outcome, zipBytes);
+    result.software = softwareResult(
+      outcome && 'software' in outcome.step ? outcome.step : software,
+      outcome,
+      zipBytes,
+    );
   }
   for (const step of plan.datasets.filter(({ dataset }) => dataset.role !== 'source')) {
     const outcome = outcomes.get(nameOf(step));
-    result.datasets[nameOf(step)] = datasetResult(outcome && 'dataset' in outcome.step ? outcome.step : step, outcome, linked);
+    result.datasets[nameOf(step)] = datasetResult(
+      outcome && 'dataset' in outcome.step ? outcome.step : step,
+      outcome,
+      linked,
+    );
   }
   return result;
 }

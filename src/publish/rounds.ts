@@ -39,7 +39,12 @@ export const notOpen = (dataset: Dataset): PublishError =>
   });
 
 /** Checks that every shard of the open round arrived and that no two disagree about a name. */
-export function collectRound(session: Session, dataset: Dataset, working: Working, published?: Holding): Round {
+export function collectRound(
+  session: Session,
+  dataset: Dataset,
+  working: Working,
+  published?: Holding,
+): Round {
   const { name } = dataset.settings;
   const open = openRound(working.notes);
   // A seal that was cut short has put it all into the crate, and may have removed some notes since.
@@ -53,7 +58,9 @@ export function collectRound(session: Session, dataset: Dataset, working: Workin
 
   const count = session.settings.shards ?? 0;
   const problems = new Problems();
-  const shards = working.notes.flatMap(({ note }) => (note.shard?.round === open.lineage.round && note.shard) || []);
+  const shards = working.notes.flatMap(
+    ({ note }) => (note.shard?.round === open.lineage.round && note.shard) || [],
+  );
   const stranger = shards.find((shard) => shard.count !== count);
   if (stranger) {
     problems.add(
@@ -98,11 +105,19 @@ export function collectRound(session: Session, dataset: Dataset, working: Workin
     );
   }
   if (files.size === 0 && problems.list.length === 0) {
-    problems.add('NO_FILES', `No shard of dataset "${name}" had any files.`, 'Correct its "files" and add them again.');
+    problems.add(
+      'NO_FILES',
+      `No shard of dataset "${name}" had any files.`,
+      'Correct its "files" and add them again.',
+    );
   }
   problems.throwIfAny();
   const sorted = [...files.values()].map(({ file }) => file).sort((a, b) => (a.path < b.path ? -1 : 1));
   const used = new Set(sorted.map((file) => file.bundle));
   const dirty = open.lineage.dirty || shards.some((shard) => shard.arrived?.dirty) || undefined;
-  return { files: sorted, bundles: bundles.filter((zip) => used.has(zip.path)), lineage: { ...open.lineage, dirty } };
+  return {
+    files: sorted,
+    bundles: bundles.filter((zip) => used.has(zip.path)),
+    lineage: { ...open.lineage, dirty },
+  };
 }

@@ -72,7 +72,8 @@ export async function selectData(
       dataset.place,
     );
   }
-  const unfetched = !settings.surroundings.fetchFiles && dataset.artifacts.length + dataset.releaseAssets.length > 0;
+  const unfetched =
+    !settings.surroundings.fetchFiles && dataset.artifacts.length + dataset.releaseAssets.length > 0;
   if (files.length === 0 && role === 'whole' && problems.list.length === before && !unfetched) {
     problems.add(
       'NO_FILES',

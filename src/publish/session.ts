@@ -57,14 +57,21 @@ export async function namedItem(
     throw new PublishError(
       'ITEM_NOT_EDITABLE',
       `This account cannot edit ${id ?? doi} on ${service.label}, which the config names for ${itemLabel(name)}.`,
-      { remedy: 'Check the value and use its owner\'s token, or remove "id" and "doi" to make a new item.', place },
+      {
+        remedy: 'Check the value and use its owner\'s token, or remove "id" and "doi" to make a new item.',
+        place,
+      },
     );
   }
   if (item.kind === (name === SOFTWARE ? 'dataset' : 'software')) {
-    throw new PublishError('SETTINGS_INVALID', `${id ?? doi} is ${item.kind}, and cannot hold ${itemLabel(name)}.`, {
-      remedy: 'Correct the "id" or "doi", or remove it to make a new item.',
-      place,
-    });
+    throw new PublishError(
+      'SETTINGS_INVALID',
+      `${id ?? doi} is ${item.kind}, and cannot hold ${itemLabel(name)}.`,
+      {
+        remedy: 'Correct the "id" or "doi", or remove it to make a new item.',
+        place,
+      },
+    );
   }
   return item;
 }

@@ -21,7 +21,12 @@ import { expecting, Transfer } from './transfer.js';
 import type { DatasetResult } from './types.js';
 
 /** Puts a note in the draft, proves that it is there, and then removes the notes that it supersedes. */
-async function leaveNote(session: Session, transfer: Transfer, note: Note, supersedes: (path: string) => boolean) {
+async function leaveNote(
+  session: Session,
+  transfer: Transfer,
+  note: Note,
+  supersedes: (path: string) => boolean,
+) {
   const expected = [expecting(await stageNote(session, note))];
   await transfer.send(expected);
   await transfer.verify(expected);
@@ -49,7 +54,11 @@ export async function startRound(session: Session, step: DatasetStep, opened: Op
 }
 
 /** `add`: sends this machine's files into the open round, and leaves a list of them for `seal`. */
-export async function addShard(session: Session, dataset: Dataset, account?: Account): Promise<DatasetResult> {
+export async function addShard(
+  session: Session,
+  dataset: Dataset,
+  account?: Account,
+): Promise<DatasetResult> {
   const { service, settings, software, timing } = session;
   const { name, bundle, derivedFrom } = dataset.settings;
   const { index, count } = settings.shard ?? { index: 1, count: 1 };
@@ -65,10 +74,20 @@ export async function addShard(session: Session, dataset: Dataset, account?: Acc
   const arrangement = arrange(files, { bundle, room, label: `shard${index}-` });
   const held = holderOf(working);
   const problems = new Problems();
-  guardSizes(session, account, { name, files: storedShapes(arrangement), count: storedCount(arrangement) }, problems);
+  guardSizes(
+    session,
+    account,
+    { name, files: storedShapes(arrangement), count: storedCount(arrangement) },
+    problems,
+  );
   const announced = new Set(working.files.map((file) => `${file.size} ${file.path}`));
   const unsent = files.filter((file) => !held(file) && !announced.has(`${file.size} ${file.path}`));
-  guardQuota(session, account, unsent.reduce((sum, file) => sum + file.size, 0), problems);
+  guardQuota(
+    session,
+    account,
+    unsent.reduce((sum, file) => sum + file.size, 0),
+    problems,
+  );
   const commits = [open.lineage.sha, open.head].filter((sha) => sha !== undefined);
   if (commits.length > 0) {
     if (software && !commits.includes(software.revision.sha)) {
@@ -85,7 +104,9 @@ export async function addShard(session: Session, dataset: Dataset, account?: Acc
   const draft = await item.edit('version');
   const layout = await layOut(session, arrangement, open.lineage, working);
   const transfer = new Transfer(session, draft, itemLabel(name), await draft.files());
-  const earlier = working.notes.filter(({ note }) => note.shard?.index === index).flatMap(({ note }) => note.paths);
+  const earlier = working.notes
+    .filter(({ note }) => note.shard?.index === index)
+    .flatMap(({ note }) => note.paths);
   const paths = [...new Set([...earlier, ...layout.expected.map(({ path }) => path)])].sort();
   const shard = { round: open.lineage.round, index, count };
   const isMine = (path: string): boolean => isNote(path) && path.includes(`-shard-${index}-`);
@@ -98,7 +119,9 @@ export async function addShard(session: Session, dataset: Dataset, account?: Acc
     await leaveNote(session, transfer, { paths, shard: { ...shard, arrived } }, isMine);
   });
 
-  const packed = arrangement.bundles.filter(({ path }) => transfer.sent.has(path)).flatMap(({ members }) => members);
+  const packed = arrangement.bundles
+    .filter(({ path }) => transfer.sent.has(path))
+    .flatMap(({ members }) => members);
   const uploaded = new Set([
     ...arrangement.single.filter(({ path }) => transfer.sent.has(path)),
     ...packed.filter((file) => !held(file)),

@@ -46,7 +46,10 @@ interface Staging {
   metadata: Metadata;
 }
 
-async function stageCrate(staging: Staging, layout: Layout): Promise<{ manifest: Manifest; crate: Expected }> {
+async function stageCrate(
+  staging: Staging,
+  layout: Layout,
+): Promise<{ manifest: Manifest; crate: Expected }> {
   const { session, step, draft, working, lineage, metadata } = staging;
   const { title, description } = step.dataset.described.metadata;
   const subject = {
@@ -61,7 +64,18 @@ async function stageCrate(staging: Staging, layout: Layout): Promise<{ manifest:
   const contents = await layout.contents();
   const render = ({ run, date }: Pick<Manifest, 'run' | 'date'>) => {
     const { sources, sha, swhid, repositoryUrl, dirty, round } = lineage;
-    const manifest = { ...contents, sources, sha, swhid, repositoryUrl, run, date, dirty, round, ...asSet(metadata) };
+    const manifest = {
+      ...contents,
+      sources,
+      sha,
+      swhid,
+      repositoryUrl,
+      run,
+      date,
+      dirty,
+      round,
+      ...asSet(metadata),
+    };
     const text = formatCrate(manifest, subject);
     return { manifest, text, md5: createHash('md5').update(text).digest('hex') };
   };
@@ -134,7 +148,11 @@ export async function stageDataset(
       if (state === 'partial' || state === 'failed') return !wanted.has(path);
       return !wanted.has(path) && (working.owned.has(path) || selected.has(path));
     });
-    const { manifest, crate } = await fill({ session, step, draft, working, lineage, metadata }, layout, transfer);
+    const { manifest, crate } = await fill(
+      { session, step, draft, working, lineage, metadata },
+      layout,
+      transfer,
+    );
     const expected = [...layout.expected, crate];
     await transfer.verify(expected);
     await removeNotes(transfer, working);
@@ -154,7 +172,11 @@ export async function stageMetadata(step: DatasetStep, draft: Draft): Promise<St
   const manifest = publishedManifest(step);
   const metadata = datasetMetadata(step.dataset, manifest.sources, false);
   await draft.describe(metadata, step.working.previous);
-  return { draft, expected: [], record: recordOf({ ...manifest, ...asSet(metadata) }, step.published?.crate) };
+  return {
+    draft,
+    expected: [],
+    record: recordOf({ ...manifest, ...asSet(metadata) }, step.published?.crate),
+  };
 }
 
 /** The manifest of an unchanged dataset, also of one that was published without a crate. */

@@ -18,7 +18,11 @@ export interface Zip {
 }
 
 /** Built before the first write, so that whatever is wrong with the tree stops the run while nothing exists. */
-export async function buildZip(session: Session, { revision }: Software, problems: Problems): Promise<Zip | undefined> {
+export async function buildZip(
+  session: Session,
+  { revision }: Software,
+  problems: Problems,
+): Promise<Zip | undefined> {
   const before = problems.list.length;
   await revision.check(session.settings.allowFiles, problems);
   if (problems.list.length > before) return undefined;
@@ -33,13 +37,18 @@ export async function stageSoftware(session: Session, step: SoftwareStep, zip: Z
   const { software, item } = step;
   const label = itemLabel(SOFTWARE);
   const metadata = await softwareMetadata(software, session.service, item);
-  const { draft, files } = await openDraft(session, label, { ...step, query: softwareQuery(software), metadata });
+  const { draft, files } = await openDraft(session, label, {
+    ...step,
+    query: softwareQuery(software),
+    metadata,
+  });
   const transfer = new Transfer(session, draft, label, files);
   const expected = [expecting(zip.file, zip.md5)];
 
   // A series that something else started holds the earlier code as its only zip, under a name of its own.
   const zips = ((await item?.published?.files()) ?? []).filter((file) => file.path.endsWith('.zip'));
-  const isOtherCode = ({ path }: StoredFile): boolean => isCommitZip(path) || (zips.length === 1 && zips[0]?.path === path);
+  const isOtherCode = ({ path }: StoredFile): boolean =>
+    isCommitZip(path) || (zips.length === 1 && zips[0]?.path === path);
   await backOffOnRival(transfer, async () => {
     const unfinished = (file: StoredFile): boolean => file.state === 'partial' || file.state === 'failed';
     await transfer.remove((file) => file.path !== zip.file.path && (isOtherCode(file) || unfinished(file)));

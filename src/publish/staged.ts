@@ -4,7 +4,9 @@ import type { Draft } from '../services/types.js';
 import type { Expected, Transfer } from './transfer.js';
 
 /** What an entry of the provenance file says beyond what the service says about the version. */
-export type Recorded = Partial<Pick<Entry, 'sha' | 'run' | 'dirty' | 'derivedFrom' | 'crate' | 'files' | 'details'>>;
+export type Recorded = Partial<
+  Pick<Entry, 'sha' | 'run' | 'dirty' | 'derivedFrom' | 'crate' | 'files' | 'details'>
+>;
 
 /** A draft that is filled and verified, and needs only to be published. */
 export interface Staged {

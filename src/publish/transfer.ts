@@ -14,11 +14,15 @@ import { contended } from './session.js';
 
 /** A file that the draft must hold. Without `file` it is there already, and cannot be sent from here. */
 export type Expected = { path: string; size: number } & (
-  | { file: LocalFile; md5?: string }
-  | { file?: undefined; md5: string }
+  { file: LocalFile; md5?: string } | { file?: undefined; md5: string }
 );
 
-export const expecting = (file: LocalFile, md5?: string): Expected => ({ path: file.path, size: file.size, file, md5 });
+export const expecting = (file: LocalFile, md5?: string): Expected => ({
+  path: file.path,
+  size: file.size,
+  file,
+  md5,
+});
 
 const SENDS_PER_FILE = 2;
 
@@ -76,7 +80,10 @@ export class Transfer {
   }
 
   /** The stored file to go on with. Every run picks the same one, so that two runs never remove both. */
-  private async pick(expected: Expected, copies: readonly StoredFile[] = []): Promise<StoredFile | undefined> {
+  private async pick(
+    expected: Expected,
+    copies: readonly StoredFile[] = [],
+  ): Promise<StoredFile | undefined> {
     const sized = copies.filter((file) => file.size === expected.size);
     const md5 = sized.some((file) => file.state === 'ready') ? await this.md5Of(expected) : undefined;
     return (
@@ -98,7 +105,9 @@ export class Transfer {
     });
     const bytes = pending.reduce((sum, { file }) => sum + file.size, 0);
     if (bytes <= QUICK_BYTES) {
-      await pMap(pending, async (each) => (each.md5 = await this.inspect(each.file, each.md5)), { concurrency: 64 });
+      await pMap(pending, async (each) => (each.md5 = await this.inspect(each.file, each.md5)), {
+        concurrency: 64,
+      });
     }
     const [paths, picked] = [new Set(expected.map(({ path }) => path)), new Set(picks)];
     await this.remove((file) => paths.has(file.path) && !picked.has(file));
@@ -118,7 +127,8 @@ export class Transfer {
   ): Promise<void> {
     const { reporter } = this.job.settings;
     const isData = pending.some(({ file }) => !isNote(file.path) && file.path !== CRATE);
-    if (isData) reporter.info(`Uploading ${plural(pending.length, 'file')} (${formatBytes(bytes)}) to ${this.label}`);
+    if (isData)
+      reporter.info(`Uploading ${plural(pending.length, 'file')} (${formatBytes(bytes)}) to ${this.label}`);
     const progress = isData ? reporter.progress(this.label, bytes) : undefined;
     let refused: { path: string; error: Error } | undefined;
     const uploads = pending.map(({ file, md5, resume }): Upload => {
@@ -168,9 +178,13 @@ export class Transfer {
       { timing, signal: settings.signal, forMs: 1_800_000 + bytes / 10_000 },
     );
     if (settled) return;
-    throw new PublishError('UPLOAD_FAILED', `The service has not finished checking the files of ${this.label}.`, {
-      remedy: 'Run again later: the uploads are kept, and nothing was made public.',
-    });
+    throw new PublishError(
+      'UPLOAD_FAILED',
+      `The service has not finished checking the files of ${this.label}.`,
+      {
+        remedy: 'Run again later: the uploads are kept, and nothing was made public.',
+      },
+    );
   }
 
   /** Returns once each expected file is there exactly once with the right MD5; sends a wrong one again. */

@@ -7,7 +7,10 @@ import { Refusal, type Call } from './router.js';
 
 /** Whatever a file holds, a browser saves it and never runs it. */
 function headersFor({ path, md5 }: StoredRecord): Record<string, string> {
-  const name = encodeURIComponent(posix.basename(path)).replace(/['()*]/g, (c) => `%${c.charCodeAt(0).toString(16)}`);
+  const name = encodeURIComponent(posix.basename(path)).replace(
+    /['()*]/g,
+    (c) => `%${c.charCodeAt(0).toString(16)}`,
+  );
   return {
     'content-type': 'application/octet-stream',
     'content-disposition': `attachment; filename*=UTF-8''${name}`,
@@ -19,10 +22,17 @@ function headersFor({ path, md5 }: StoredRecord): Record<string, string> {
 }
 
 export const sayRecalling = ({ res }: Call): void =>
-  void res.writeHead(202, { 'content-type': 'text/plain; charset=utf-8', 'retry-after': '60' }).end(RECALL_MESSAGE);
+  void res
+    .writeHead(202, { 'content-type': 'text/plain; charset=utf-8', 'retry-after': '60' })
+    .end(RECALL_MESSAGE);
 
 /** Sends a file or a range of it. An evicted one starts its recall, and `meanwhile` answers. */
-export async function sendFile(store: Store, call: Call, file: StoredRecord, meanwhile = sayRecalling): Promise<void> {
+export async function sendFile(
+  store: Store,
+  call: Call,
+  file: StoredRecord,
+  meanwhile = sayRecalling,
+): Promise<void> {
   const { req, res } = call;
   const { md5, size } = file;
   const location = await store.addressOf(md5).catch(() => undefined);
@@ -35,7 +45,11 @@ export async function sendFile(store: Store, call: Call, file: StoredRecord, mea
   const bytes = store.read(md5, range);
   if (!bytes) {
     if (store.recall(md5)) return meanwhile(call);
-    throw new Refusal(503, 'Unavailable', 'This file is in archival storage, and the server was started without "archive-url".');
+    throw new Refusal(
+      503,
+      'Unavailable',
+      'This file is in archival storage, and the server was started without "archive-url".',
+    );
   }
   if (req.method !== 'HEAD') await store.touch(md5);
   res.writeHead(range ? 206 : 200, {

@@ -21,7 +21,8 @@ export function handlerOf(routes: readonly Route[], onFault: (error: unknown) =>
   const route = router(routes);
   return async (req, res) => {
     try {
-      if (!(await route(req, res))) sendJson(res, 404, { message: 'There is no such route', code: 'EndpointNotFound' });
+      if (!(await route(req, res)))
+        sendJson(res, 404, { message: 'There is no such route', code: 'EndpointNotFound' });
     } catch (error) {
       if (!req.socket?.destroyed) onFault(error);
       if (res.headersSent) res.destroy();
@@ -40,9 +41,13 @@ export async function listen(handler: Handler, host: string, port: number): Prom
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
-    throw new PublishError('SETTINGS_INVALID', `Cannot listen on ${host}, port ${port}: ${messageOf(error)}`, {
-      remedy: 'Choose another with --port or --host.',
-    });
+    throw new PublishError(
+      'SETTINGS_INVALID',
+      `Cannot listen on ${host}, port ${port}: ${messageOf(error)}`,
+      {
+        remedy: 'Choose another with --port or --host.',
+      },
+    );
   }
   return {
     origin: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,

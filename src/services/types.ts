@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
-import type { Problems } from '../errors.js';
+import type { Problem, Problems } from '../errors.js';
 import type { Identifiers } from '../identifiers.js';
-import type { Author, Described, Field, Link, Metadata } from '../metadata/types.js';
+import type { Author, Described, Embargo, Field, Link, Metadata } from '../metadata/types.js';
 import type { Reporter } from '../reporter.js';
 
 export type ItemKind = 'software' | 'dataset';
@@ -27,11 +27,11 @@ export interface Limits {
   versionsPerItem?: number;
   /** In characters. */
   pathLength?: number;
+  /** Paths that the service cannot address. */
+  unusablePath?: RegExp;
 }
 
 export interface Account {
-  /** The owner, who is the author when no other is given. */
-  name: string;
   freeBytes?: number;
   bytesPerFile?: number;
 }
@@ -66,6 +66,9 @@ export interface Version extends Identifiers {
   date: string;
   publisher: string;
   landingPage?: string;
+  /** Plain text. */
+  description?: string;
+  embargo?: Pick<Embargo, 'until' | 'scope'>;
   files(): Promise<StoredFile[]>;
   /** The bytes of one of `files()`, from `start` on. */
   download(file: StoredFile, start?: number): Readable;
@@ -101,6 +104,8 @@ export interface Item {
    * does to the text. Writes nothing.
    */
   changes(metadata: Metadata, previous: Previous): Promise<Field[]>;
+  /** Why the service would refuse another version, if it would. */
+  whyNoNewVersion?(): Promise<Problem | undefined>;
   /**
    * Opens the unpublished state, or continues the one there is, with its identifier reserved. `version` starts
    * from the newest version's files without sending them; `metadata` allows no change to files. Safe to repeat.

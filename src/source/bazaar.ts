@@ -38,13 +38,24 @@ export async function bazaarTree(
   const folder = await newFolder(context.scratch);
   const branch = location.replace(/^bzr\+(?=https?:)/i, '');
   const brz = async (...args: string[]): Promise<string> => {
-    const { ok, stdout, complaint } = await runTool('brz', ['--no-aliases', ...args], root ?? folder, context);
+    const { ok, stdout, complaint } = await runTool(
+      'brz',
+      ['--no-aliases', ...args],
+      root ?? folder,
+      context,
+    );
     if (ok) return stdout.toString();
-    throw new PublishError('COMMIT_NOT_FOUND', `brz cannot read "${ref}" of ${withoutCredentials(location)}: ${complaint}`, {
-      remedy: 'Check "software.repository", and give "ref" as a revision number, a tag or a revision id.',
-    });
+    throw new PublishError(
+      'COMMIT_NOT_FOUND',
+      `brz cannot read "${ref}" of ${withoutCredentials(location)}: ${complaint}`,
+      {
+        remedy: 'Check "software.repository", and give "ref" as a revision number, a tag or a revision id.',
+      },
+    );
   };
-  const id = (await brz('revision-info', `--directory=${branch}`, `--revision=${ref}`)).trim().replace(/^\S+\s+/, '');
+  const id = (await brz('revision-info', `--directory=${branch}`, `--revision=${ref}`))
+    .trim()
+    .replace(/^\S+\s+/, '');
   const revision = `--revision=revid:${id}`;
   const top = join(folder, 'tree');
   await brz('export', '--format=dir', revision, '--', top, branch);
@@ -59,7 +70,9 @@ export async function bazaarTree(
     tracked.set(file.path, `${file.kind} ${hash.digest('hex')}`);
   }
   const tree: Tree = {
-    date: new Date(`${/^timestamp: \w+ (\S+ \S+)/m.exec(log)?.[1]?.replace(' ', 'T') ?? '1980-01-01T00:00:00'}Z`),
+    date: new Date(
+      `${/^timestamp: \w+ (\S+ \S+)/m.exec(log)?.[1]?.replace(' ', 'T') ?? '1980-01-01T00:00:00'}Z`,
+    ),
     tracked,
     async read(path, maxBytes) {
       const file = files.find((each) => each.path === path && each.kind !== 'link');

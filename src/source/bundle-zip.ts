@@ -23,24 +23,26 @@ export async function writeBundle(
   signal: AbortSignal,
 ): Promise<{ zip: Digest; members: string[] }> {
   const members: string[] = [];
-  const entries = files.map(
-    (file): TreeFile => ({
-      path: file.path,
-      kind: 'file',
-      size: file.size,
-      async *read() {
-        const hash = createHash('md5');
-        let size = 0;
-        for await (const chunk of chunksOf(file)) {
-          hash.update(chunk);
-          size += chunk.length;
-          yield chunk;
-        }
-        if (size !== file.size) throw edited(file);
-        members.push(hash.digest('hex'));
-      },
-    }),
-  );
-  const zip = await writeZip(entries, destination, { date: new Date('2000-01-01T00:00:00Z'), level: 1, signal });
+  const entries = files.map((file): TreeFile => ({
+    path: file.path,
+    kind: 'file',
+    size: file.size,
+    async *read() {
+      const hash = createHash('md5');
+      let size = 0;
+      for await (const chunk of chunksOf(file)) {
+        hash.update(chunk);
+        size += chunk.length;
+        yield chunk;
+      }
+      if (size !== file.size) throw edited(file);
+      members.push(hash.digest('hex'));
+    },
+  }));
+  const zip = await writeZip(entries, destination, {
+    date: new Date('2000-01-01T00:00:00Z'),
+    level: 1,
+    signal,
+  });
   return { zip, members };
 }

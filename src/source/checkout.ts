@@ -30,10 +30,12 @@ export async function originOf(
   context: ToolContext,
 ): Promise<{ name: string; url: string } | undefined> {
   const listed = await askGit(root, ['config', '--get-regexp', '^remote\\..*\\.url$'], context);
-  const remotes = [...(listed ?? '').matchAll(/^remote\.(.+?)\.url (.+)$/gm)].map(([, name = '', url = '']) => ({
-    name,
-    url,
-  }));
+  const remotes = [...(listed ?? '').matchAll(/^remote\.(.+?)\.url (.+)$/gm)].map(
+    ([, name = '', url = '']) => ({
+      name,
+      url,
+    }),
+  );
   return remotes.find(({ name }) => name === 'origin') ?? remotes[0];
 }
 

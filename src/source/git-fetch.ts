@@ -14,9 +14,17 @@ export async function newFolder(scratch: string): Promise<string> {
 }
 
 /** A bare copy with every branch and tag, or why there is none. */
-export async function cloneBare(url: string, context: GitContext): Promise<{ directory?: string; complaint: string }> {
+export async function cloneBare(
+  url: string,
+  context: GitContext,
+): Promise<{ directory?: string; complaint: string }> {
   const directory = await newFolder(context.scratch);
-  const { ok, complaint } = await runTool('git', ['clone', '--bare', '--quiet', '--', url, '.'], directory, context);
+  const { ok, complaint } = await runTool(
+    'git',
+    ['clone', '--bare', '--quiet', '--', url, '.'],
+    directory,
+    context,
+  );
   return { directory: ok ? directory : undefined, complaint };
 }
 
@@ -31,7 +39,9 @@ export async function resolveRef(directory: string, ref: string, context: GitCon
   const origin = (await originOf(directory, context))?.name;
   const short = ref.replace(/^refs\/(tags|heads)\//, '');
   const here = async (): Promise<Resolved | undefined> => {
-    const tagged = ref.startsWith('refs/heads/') ? undefined : await commitOf(directory, `refs/tags/${short}`, context);
+    const tagged = ref.startsWith('refs/heads/')
+      ? undefined
+      : await commitOf(directory, `refs/tags/${short}`, context);
     if (tagged) return { sha: tagged, tag: /[~^]/.test(short) ? undefined : short };
     const sha =
       (await commitOf(directory, ref, context)) ??
@@ -52,7 +62,12 @@ export async function resolveRef(directory: string, ref: string, context: GitCon
   }
   // A short SHA cannot be asked for, and some servers give only the tips of branches.
   if (/^[0-9a-f]{4,64}$/i.test(ref)) {
-    await fetch('--tags', ...(shallow ? ['--unshallow'] : []), origin, `+refs/heads/*:refs/remotes/${origin}/*`);
+    await fetch(
+      '--tags',
+      ...(shallow ? ['--unshallow'] : []),
+      origin,
+      `+refs/heads/*:refs/remotes/${origin}/*`,
+    );
   }
   return (await here()) ?? { complaint: one.complaint };
 }

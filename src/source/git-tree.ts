@@ -23,11 +23,13 @@ const LINK = '120000';
 const fields = (output: Buffer): string[] => output.toString().split('\0').slice(0, -1);
 
 async function list(directory: string, sha: string, context: GitContext): Promise<Listed[]> {
-  return fields(await git(directory, ['ls-tree', '-r', '-z', '-l', '--full-tree', sha], context)).map((line) => {
-    const tab = line.indexOf('\t');
-    const [mode = '', , id = '', size] = line.slice(0, tab).split(/ +/);
-    return { mode, id, size: Number(size), path: line.slice(tab + 1) };
-  });
+  return fields(await git(directory, ['ls-tree', '-r', '-z', '-l', '--full-tree', sha], context)).map(
+    (line) => {
+      const tab = line.indexOf('\t');
+      const [mode = '', , id = '', size] = line.slice(0, tab).split(/ +/);
+      return { mode, id, size: Number(size), path: line.slice(tab + 1) };
+    },
+  );
 }
 
 /** A path and its folders, as attributes match them. */
@@ -39,12 +41,20 @@ function lineOf({ path, mode }: Listed): string[] {
 /** What is left after `export-ignore`, by the commit's own attributes and not the working tree's. */
 async function exported(directory: string, sha: string, all: Listed[], outer: GitContext): Promise<Listed[]> {
   if (!all.some(({ path }) => posix.basename(path) === '.gitattributes')) return all;
-  const context = { ...outer, env: { ...outer.env, GIT_INDEX_FILE: join(await newFolder(outer.scratch), 'index') } };
+  const context = {
+    ...outer,
+    env: { ...outer.env, GIT_INDEX_FILE: join(await newFolder(outer.scratch), 'index') },
+  };
   const plain = ['-c', `core.attributesFile=${devNull}`, '-c', 'core.sparseCheckout=false'];
   await git(directory, [...plain, 'read-tree', sha], context);
   const asked = [...new Set(all.flatMap(lineOf))].join('\0');
   const answers = fields(
-    await git(directory, [...plain, 'check-attr', '--cached', '-z', '--stdin', 'export-ignore'], context, asked),
+    await git(
+      directory,
+      [...plain, 'check-attr', '--cached', '-z', '--stdin', 'export-ignore'],
+      context,
+      asked,
+    ),
   );
   const ignored = new Set(answers.filter((_, index) => index % 3 === 0 && answers[index + 2] === 'set'));
   return all.filter((entry) => !lineOf(entry).some((path) => ignored.has(path)));
@@ -56,7 +66,12 @@ interface Gathering {
   readers: ObjectReader[];
 }
 
-async function gather(directory: string, sha: string, prefix: string, gathering: Gathering): Promise<TreeFile[]> {
+async function gather(
+  directory: string,
+  sha: string,
+  prefix: string,
+  gathering: Gathering,
+): Promise<TreeFile[]> {
   const { context, problems, readers } = gathering;
   const reader = new ObjectReader(directory, context);
   readers.push(reader);
@@ -86,7 +101,8 @@ async function gather(directory: string, sha: string, prefix: string, gathering:
     }
     findContent ??= await contentFinder(directory, sha, context);
     const location = await findContent(entry.path, pointer);
-    if (location) files.push({ path, kind, size: pointer.size, read: () => readContent(location, path, pointer) });
+    if (location)
+      files.push({ path, kind, size: pointer.size, read: () => readContent(location, path, pointer) });
     else pointers.push(path);
   }
   if (pointers.length > 0) {
@@ -100,9 +116,13 @@ async function gather(directory: string, sha: string, prefix: string, gathering:
 }
 
 export const tooLarge = (path: string, maxBytes: number): PublishError =>
-  new PublishError('LIMIT_EXCEEDED', `${path} is larger than ${formatBytes(maxBytes)}, the most that is read.`, {
-    remedy: 'Shorten the file.',
-  });
+  new PublishError(
+    'LIMIT_EXCEEDED',
+    `${path} is larger than ${formatBytes(maxBytes)}, the most that is read.`,
+    {
+      remedy: 'Shorten the file.',
+    },
+  );
 
 export async function gitTree(directory: string, sha: string, context: GitContext): Promise<Tree> {
   const [all, commit] = await Promise.all([
@@ -119,7 +139,9 @@ export async function gitTree(directory: string, sha: string, context: GitContex
     if (!entry || entry.mode === SUBMODULE || hops === 0) return undefined;
     if (entry.size > maxBytes) throw tooLarge(path, maxBytes);
     const content = await git(directory, ['cat-file', 'blob', entry.id], context);
-    return entry.mode === LINK ? read(posix.join(posix.dirname(path), content.toString()), maxBytes, hops - 1) : content;
+    return entry.mode === LINK
+      ? read(posix.join(posix.dirname(path), content.toString()), maxBytes, hops - 1)
+      : content;
   }
 
   return {
@@ -137,7 +159,9 @@ export async function gitTree(directory: string, sha: string, context: GitContex
     },
     async changed() {
       const options = ['--name-only', '-z', '--no-renames', '--no-ext-diff', '--ignore-submodules=untracked'];
-      return fields(await git(directory, ['-c', 'diff.autoRefreshIndex=true', 'diff', ...options, sha, '--'], context));
+      return fields(
+        await git(directory, ['-c', 'diff.autoRefreshIndex=true', 'diff', ...options, sha, '--'], context),
+      );
     },
   };
 }

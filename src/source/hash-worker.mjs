@@ -13,12 +13,16 @@ function digest(location) {
     const hash = createHash('md5');
     const scan = createScanner(workerData);
     let secret = false;
-    for (let length; (length = readSync(descriptor, buffer)) > 0; ) {
+    for (let length; (length = readSync(descriptor, buffer)) > 0;) {
       const chunk = buffer.subarray(0, length);
       hash.update(chunk);
       secret ||= scan(chunk);
     }
-    return { md5: hash.digest('hex'), secret, signature: signatureOf(fstatSync(descriptor, { bigint: true })) };
+    return {
+      md5: hash.digest('hex'),
+      secret,
+      signature: signatureOf(fstatSync(descriptor, { bigint: true })),
+    };
   } finally {
     closeSync(descriptor);
   }

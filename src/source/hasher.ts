@@ -25,7 +25,11 @@ const BATCH = { files: 256, bytes: 4_000_000 };
 /** Less than this is done before another worker would have started. */
 const BYTES_PER_WORKER = 16_000_000;
 
-export function createHasher(options: { cacheFile?: string; secrets: readonly string[]; signal: AbortSignal }): Hasher {
+export function createHasher(options: {
+  cacheFile?: string;
+  secrets: readonly string[];
+  signal: AbortSignal;
+}): Hasher {
   const { signal } = options;
   const cache = options.cacheFile ? new Md5Cache(options.cacheFile) : undefined;
   const reads = new Map<string, Read | Promise<Read>>();
@@ -35,7 +39,8 @@ export function createHasher(options: { cacheFile?: string; secrets: readonly st
   let waitingBytes = 0;
 
   function failAll(error: unknown): void {
-    for (const task of [...queue.slice(next), ...[...workers.values()].flatMap(({ tasks }) => tasks)]) task.reject(error);
+    for (const task of [...queue.slice(next), ...[...workers.values()].flatMap(({ tasks }) => tasks)])
+      task.reject(error);
     [queue, next, waitingBytes] = [[], 0, 0];
     for (const worker of workers.keys()) void worker.terminate();
     workers.clear();

@@ -15,7 +15,9 @@ export const mayBePointer = (size: number): boolean => size >= 100 && size < 102
 export function parsePointer(content: Buffer): Pointer | undefined {
   const text = content.toString('latin1');
   if (!/^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\/v1\r?\n/.test(text)) return undefined;
-  const [oid, size] = [/^oid sha256:([0-9a-f]{64})\r?$/m, /^size (\d+)\r?$/m].map((line) => line.exec(text)?.[1]);
+  const [oid, size] = [/^oid sha256:([0-9a-f]{64})\r?$/m, /^size (\d+)\r?$/m].map(
+    (line) => line.exec(text)?.[1],
+  );
   return oid && size ? { oid, size: Number(size) } : undefined;
 }
 
@@ -27,15 +29,30 @@ export async function* readContent(location: string, path: string, pointer: Poin
     yield chunk;
   }
   if (hash.digest('hex') === pointer.oid) return;
-  throw new PublishError('SOURCE_INCOMPLETE', `The Git LFS content of ${path} is not what the commit names.`, {
-    remedy: 'Run "git lfs fsck" and then "git lfs pull".',
-  });
+  throw new PublishError(
+    'SOURCE_INCOMPLETE',
+    `The Git LFS content of ${path} is not what the commit names.`,
+    {
+      remedy: 'Run "git lfs fsck" and then "git lfs pull".',
+    },
+  );
 }
 
 /** Finds the content of a commit's pointers: in the LFS store, the working tree, or else at the remote. */
-export async function contentFinder(directory: string, sha: string, context: ToolContext & { offline: boolean }) {
-  const common = resolve(directory, (await askGit(directory, ['rev-parse', '--git-common-dir'], context)) ?? '.git');
-  const store = resolve(common, (await askGit(directory, ['config', 'lfs.storage'], context)) ?? 'lfs', 'objects');
+export async function contentFinder(
+  directory: string,
+  sha: string,
+  context: ToolContext & { offline: boolean },
+) {
+  const common = resolve(
+    directory,
+    (await askGit(directory, ['rev-parse', '--git-common-dir'], context)) ?? '.git',
+  );
+  const store = resolve(
+    common,
+    (await askGit(directory, ['config', 'lfs.storage'], context)) ?? 'lfs',
+    'objects',
+  );
   let fetched = context.offline;
   return async (path: string, { oid, size }: Pointer): Promise<string | undefined> => {
     const places = [join(store, oid.slice(0, 2), oid.slice(2, 4), oid), join(directory, path)];
@@ -43,7 +60,13 @@ export async function contentFinder(directory: string, sha: string, context: Too
     if (!find() && !fetched) {
       fetched = true;
       const origin = await originOf(directory, context);
-      if (origin) await runTool('git', ['lfs', 'fetch', '--include=', '--exclude=', origin.name, sha], directory, context);
+      if (origin)
+        await runTool(
+          'git',
+          ['lfs', 'fetch', '--include=', '--exclude=', origin.name, sha],
+          directory,
+          context,
+        );
     }
     return find();
   };

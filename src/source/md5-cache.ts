@@ -16,7 +16,9 @@ export class Md5Cache {
 
   private load(): Map<string, string> {
     try {
-      return (this.entries ??= new Map(JSON.parse(readFileSync(this.location, 'utf8')) as [string, string][]));
+      return (this.entries ??= new Map(
+        JSON.parse(readFileSync(this.location, 'utf8')) as [string, string][],
+      ));
     } catch {
       return (this.entries = new Map());
     }
@@ -40,7 +42,9 @@ export class Md5Cache {
     if (!this.changed) return;
     try {
       mkdirSync(dirname(this.location), { recursive: true, mode: 0o700 });
-      writeFileAtomic.sync(this.location, JSON.stringify([...this.load()].slice(-MOST_KEPT)), { fsync: false });
+      writeFileAtomic.sync(this.location, JSON.stringify([...this.load()].slice(-MOST_KEPT)), {
+        fsync: false,
+      });
     } catch {
       // The next run hashes again.
     }

@@ -40,10 +40,11 @@ export class ObjectReader {
     }
     this.child.stdin.write(`${id}\n`);
     let header = '';
-    while (!header.endsWith('\n')) header += (await this.take(this.held.indexOf('\n') + 1 || 1, id)).toString();
+    while (!header.endsWith('\n'))
+      header += (await this.take(this.held.indexOf('\n') + 1 || 1, id)).toString();
     const size = / blob (\d+)\n$/.exec(header)?.[1];
     if (size === undefined) throw this.broken(id);
-    for (let left = Number(size); left > 0; ) {
+    for (let left = Number(size); left > 0;) {
       const chunk = await this.take(left, id);
       left -= chunk.length;
       yield chunk;

@@ -24,7 +24,8 @@ export function unreadable(file: Named, why: string): PublishError {
 
 export const secretFound = (path: string): PublishError =>
   new PublishError('SECRET_FOUND', `${path} holds one of this run's tokens, so nothing was made public.`, {
-    remedy: 'Take the token out of the file or leave the file out, and replace the token if others could have seen it.',
+    remedy:
+      'Take the token out of the file or leave the file out, and replace the token if others could have seen it.',
   });
 
 /** Bytes `start` to `end`, both included. A file that has shrunk is an error, and never a short body. */
@@ -32,7 +33,7 @@ export function readRange(file: LocalFile, start = 0, end = file.size - 1): Read
   async function* chunks(): AsyncGenerator<Buffer> {
     let handle: FileHandle | undefined;
     try {
-      for (let position = start; position <= end; ) {
+      for (let position = start; position <= end;) {
         handle ??= await open(file.location);
         const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, end - position + 1));
         const { bytesRead } = await handle.read(chunk, 0, chunk.length, position);

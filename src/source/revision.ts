@@ -47,10 +47,14 @@ async function namedRef({ ref, versionFile }: RevisionRequest): Promise<string |
 }
 
 async function openGit(request: RevisionRequest, directory: string, root: string | undefined, ref = 'HEAD') {
-  const { sha, tag, complaint } = await resolveRef(directory, ref, { ...request, offline: request.offline || ref === 'HEAD' });
+  const { sha, tag, complaint } = await resolveRef(directory, ref, {
+    ...request,
+    offline: request.offline || ref === 'HEAD',
+  });
   if (!sha && ref === 'HEAD') {
     throw new PublishError('COMMIT_NOT_FOUND', 'The repository has no commit at HEAD.', {
-      remedy: 'Commit the software first, name a branch with "ref", or set "software: false" to publish data alone.',
+      remedy:
+        'Commit the software first, name a branch with "ref", or set "software: false" to publish data alone.',
     });
   }
   if (!sha) {
@@ -60,10 +64,19 @@ async function openGit(request: RevisionRequest, directory: string, root: string
     });
   }
   const origin = (await originOf(directory, request))?.url ?? directory;
-  return revisionOf({ ...factsOf('git', sha, origin), tag, root }, await gitTree(directory, sha, request), request.signal);
+  return revisionOf(
+    { ...factsOf('git', sha, origin), tag, root },
+    await gitTree(directory, sha, request),
+    request.signal,
+  );
 }
 
-async function openBazaar(request: RevisionRequest, location: string, root: string | undefined, ref?: string) {
+async function openBazaar(
+  request: RevisionRequest,
+  location: string,
+  root: string | undefined,
+  ref?: string,
+) {
   const { id, tag, parent, tree } = await bazaarTree({ location, root, ref }, request);
   const home = parent && parseRemote(parent) ? parent : location;
   return revisionOf({ ...factsOf('bzr', id, home), tag, root }, tree, request.signal);
@@ -81,10 +94,13 @@ async function openRemote(request: RevisionRequest, url: string): Promise<Revisi
   const { directory, complaint } = await cloneBare(url, request);
   if (directory) return openGit(request, directory, undefined, ref);
   // A web address does not say which system is behind it.
-  const branch = /not found|not appear to be/.test(complaint) && (await new Problems().attempt(() => openBazaar(request, url, undefined, ref)));
+  const branch =
+    /not found|not appear to be/.test(complaint) &&
+    (await new Problems().attempt(() => openBazaar(request, url, undefined, ref)));
   if (branch) return branch;
   throw new PublishError('COMMIT_NOT_FOUND', `${shown} cannot be cloned: ${complaint}`, {
-    remedy: 'Check "software.repository", and that "git clone" works for it on this machine. A Bazaar branch needs "brz".',
+    remedy:
+      'Check "software.repository", and that "git clone" works for it on this machine. A Bazaar branch needs "brz".',
   });
 }
 
@@ -106,5 +122,10 @@ export async function openRevision(request: RevisionRequest): Promise<Revision |
   const ref = await namedRef(request);
   if (vcs === 'bzr') return openBazaar(request, root, root, ref);
   await assertRepository(root, request);
-  return openGit(request, root, root, ref ?? (root === findRoot(directory)?.root ? defaultCommit : undefined));
+  return openGit(
+    request,
+    root,
+    root,
+    ref ?? (root === findRoot(directory)?.root ? defaultCommit : undefined),
+  );
 }

@@ -44,24 +44,38 @@ function matching(given: string, selection: Selection, problems: Problems): Walk
   const place = selection.patternPlaces.get(given);
   const pattern = tidyPattern(posix.normalize(isAbsolute(given) ? portable(relative(base, given)) : given));
   if (/^\.\.(\/|$)/.test(pattern)) {
-    const remedy = 'Files are published under their path from there: move the config up, or work in a folder that holds them.';
+    const remedy =
+      'Files are published under their path from there: move the config up, or work in a folder that holds them.';
     problems.add('FILE_UNSAFE', `The pattern "${given}" leaves ${base}.`, remedy, place);
     return [];
   }
   const homes = [workingDirectory, base].map((folder) => realpathSync(folder));
   const isInside = (real: string): boolean => homes.some((home) => isWithin(home, real));
-  const [matches, excluded, ignored] = [matcherOf(pattern), exclusionsOf(selection.patterns), new Set(selection.ignore)];
-  const skip = (path: string, location: string): boolean => ignored.has(location) || /(^|\/)\.rdm$/.test(path) || excluded(path);
+  const [matches, excluded, ignored] = [
+    matcherOf(pattern),
+    exclusionsOf(selection.patterns),
+    new Set(selection.ignore),
+  ];
+  const skip = (path: string, location: string): boolean =>
+    ignored.has(location) || /(^|\/)\.rdm$/.test(path) || excluded(path);
   const before = problems.list.length;
   const found: Walked[] = [];
   for (const entry of walk(pattern, { base, skip, isInside })) {
     const { path, real, kind } = entry;
     const leaveOut = `or leave it out by adding "!${path}" to "files"`;
-    const onTheWay = kind === 'outside' && (!pattern.includes('**') || `${picomatch.scan(pattern).base}/`.startsWith(`${path}/`));
+    const onTheWay =
+      kind === 'outside' &&
+      (!pattern.includes('**') || `${picomatch.scan(pattern).base}/`.startsWith(`${path}/`));
     if (!matches(path) && !onTheWay) {
-      if (kind === 'outside') reporter.warn(`${path} is a link to a folder outside the working directory, and is not searched.`);
+      if (kind === 'outside')
+        reporter.warn(`${path} is a link to a folder outside the working directory, and is not searched.`);
     } else if (real && !isInside(real)) {
-      problems.add('FILE_UNSAFE', `${path} is a symlink that leaves the working directory.`, `Copy the data in, ${leaveOut}.`, place);
+      problems.add(
+        'FILE_UNSAFE',
+        `${path} is a symlink that leaves the working directory.`,
+        `Copy the data in, ${leaveOut}.`,
+        place,
+      );
     } else if (kind === 'file') {
       found.push(entry);
     } else {
@@ -71,7 +85,9 @@ function matching(given: string, selection: Selection, problems: Problems): Walk
   }
   if (found.length > 0 || problems.list.length > before || missing === 'ignore') return found;
   const message = `The pattern "${given}" matches no file in ${base}.`;
-  const advice = given.includes('\\') ? 'Write "/" between folders.' : 'Letter case counts, and "**" matches folders at any depth.';
+  const advice = given.includes('\\')
+    ? 'Write "/" between folders.'
+    : 'Letter case counts, and "**" matches folders at any depth.';
   if (missing === 'warn') reporter.warn(message, place);
   else problems.add('NO_FILES', message, `Make the files first, or correct the pattern. ${advice}`, place);
   return found;
@@ -92,12 +108,17 @@ export async function selectFiles(selection: Selection, problems: Problems): Pro
   const choose = (path: string, entry: Pick<Walked, 'location' | 'real'>): void => {
     const other = chosen.get(path)?.location;
     if (other && other !== entry.location) {
-      problems.add('FILE_UNSAFE', `Two files would be published as ${path}: ${other} and ${entry.location}.`, 'Rename one, or select only one.');
+      problems.add(
+        'FILE_UNSAFE',
+        `Two files would be published as ${path}: ${other} and ${entry.location}.`,
+        'Rename one, or select only one.',
+      );
     }
     chosen.set(path, entry);
   };
   for (const pattern of patterns.filter((each) => !each.startsWith('!'))) {
-    for (const entry of (await problems.attempt(() => matching(pattern, selection, problems))) ?? []) choose(entry.path, entry);
+    for (const entry of (await problems.attempt(() => matching(pattern, selection, problems))) ?? [])
+      choose(entry.path, entry);
   }
   const excluded = exclusionsOf(patterns);
   for (const file of selection.extra) if (!excluded(file.path)) choose(file.path.normalize('NFC'), file);
@@ -117,7 +138,10 @@ export async function selectFiles(selection: Selection, problems: Problems): Pro
       files.push(file);
       if (allowed(path)) return;
       const content = smallContent(file);
-      const why = sensitiveName(path) ?? (real && sensitiveName(portable(relative(top, real)))) ?? (content && sensitiveContent(content));
+      const why =
+        sensitiveName(path) ??
+        (real && sensitiveName(portable(relative(top, real)))) ??
+        (content && sensitiveContent(content));
       if (why) sensitive.set(path, why);
       if (content && mayBePointer(file.size) && parsePointer(content)) pointers.push(path);
     });
@@ -129,7 +153,11 @@ export async function selectFiles(selection: Selection, problems: Problems): Pro
   }
   if (pointers.length > 0) {
     const remedy = 'Run "git lfs pull"; in a workflow, check out with "lfs: true".';
-    problems.add('SOURCE_INCOMPLETE', `The data holds Git LFS pointers in place of content: ${someOf(pointers)}.`, remedy);
+    problems.add(
+      'SOURCE_INCOMPLETE',
+      `The data holds Git LFS pointers in place of content: ${someOf(pointers)}.`,
+      remedy,
+    );
   }
   return files.sort((a, b) => (a.path < b.path ? -1 : 1));
 }

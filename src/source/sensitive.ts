@@ -3,7 +3,10 @@ import { someOf } from '../format.js';
 
 const NAMES: [RegExp, string][] = [
   [/(^|\/)\.git(\/|$)/i, "git's own data, which can hold credentials"],
-  [/(^|\/)\.env(\.(?!(example|sample|template|dist|defaults)$)[^/]+)?$/i, 'an environment file, which often holds secrets'],
+  [
+    /(^|\/)\.env(\.(?!(example|sample|template|dist|defaults)$)[^/]+)?$/i,
+    'an environment file, which often holds secrets',
+  ],
   [/(^|\/)(\.netrc|\.git-credentials|\.pypirc|pyrdm\.ini|\.aws\/credentials)$/i, 'a file of credentials'],
   [/(^|\/)id_(rsa|dsa|ecdsa|ed25519)(_sk)?$|\.(p12|pfx|ppk)$/i, 'a private key'],
 ];
@@ -15,7 +18,8 @@ const KEY = new RegExp(`^[^\\w-]*${MARK}|${MARK}(\\s|\\\\[rn])+([A-Za-z0-9+/]{40
 /** Keys are small, so larger files are not opened for this. */
 export const mayBeKey = (size: number): boolean => size >= 27 && size <= 32_768;
 
-export const sensitiveName = (path: string): string | undefined => NAMES.find(([name]) => name.test(path))?.[1];
+export const sensitiveName = (path: string): string | undefined =>
+  NAMES.find(([name]) => name.test(path))?.[1];
 
 export function sensitiveContent(content: Buffer): string | undefined {
   const text = content[0] === 0xff ? content.toString('utf16le') : content.toString('latin1');
@@ -23,9 +27,15 @@ export function sensitiveContent(content: Buffer): string | undefined {
 }
 
 /** One problem for each kind of file. `found` maps paths to what they look like. */
-export function noteSensitive(found: Map<string, string>, where: 'data' | 'commit', problems: Problems): void {
+export function noteSensitive(
+  found: Map<string, string>,
+  where: 'data' | 'commit',
+  problems: Problems,
+): void {
   for (const why of new Set(found.values())) {
-    const paths = [...found].filter(([, each]) => each === why).map(([path]) => path.replace(/((^|\/)\.git)\/.*/s, '$1'));
+    const paths = [...found]
+      .filter(([, each]) => each === why)
+      .map(([path]) => path.replace(/((^|\/)\.git)\/.*/s, '$1'));
     const [first] = paths;
     const without =
       where === 'data'

@@ -9,7 +9,12 @@ async function declared(directory: string, sha: string, path: string, context: G
   const listed = await askGit(directory, ['config', '-z', '--blob', `${sha}:.gitmodules`, '--list'], context);
   const settings = new Map((listed ?? '').split('\0').map((line) => line.split('\n') as [string, string]));
   const key = [...settings].find(([name, value]) => name.endsWith('.path') && value === path)?.[0];
-  return key ? { name: key.slice('submodule.'.length, -'.path'.length), url: settings.get(key.replace(/path$/, 'url')) } : {};
+  return key
+    ? {
+        name: key.slice('submodule.'.length, -'.path'.length),
+        url: settings.get(key.replace(/path$/, 'url')),
+      }
+    : {};
 }
 
 function absoluteUrl(url: string, parent: string): string {

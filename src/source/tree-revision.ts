@@ -14,7 +14,10 @@ import type { Revision, SelfWritten } from './types.js';
 import { readZip } from './unzip.js';
 import { writeZip } from './zip.js';
 
-type Facts = Pick<Revision, 'vcs' | 'sha' | 'name' | 'tag' | 'root' | 'repositoryUrl' | 'commitUrl' | 'swhid'>;
+type Facts = Pick<
+  Revision,
+  'vcs' | 'sha' | 'name' | 'tag' | 'root' | 'repositoryUrl' | 'commitUrl' | 'swhid'
+>;
 
 const LARGEST_SELF_WRITTEN = 100_000_000;
 
@@ -26,11 +29,16 @@ async function hashOf(chunks: AsyncIterable<Buffer>): Promise<string> {
   return hash.digest('hex');
 }
 
-async function checkFiles(files: TreeFile[], allowed: (path: string) => boolean, problems: Problems): Promise<void> {
+async function checkFiles(
+  files: TreeFile[],
+  allowed: (path: string) => boolean,
+  problems: Problems,
+): Promise<void> {
   const found = new Map<string, string>();
   for (const file of files) {
     if (allowed(file.path) || file.kind === 'link') continue;
-    const why = sensitiveName(file.path) ?? (mayBeKey(file.size) && sensitiveContent(await buffer(file.read())));
+    const why =
+      sensitiveName(file.path) ?? (mayBeKey(file.size) && sensitiveContent(await buffer(file.read())));
     if (why) found.set(file.path, why);
   }
   noteSensitive(found, 'commit', problems);
@@ -50,7 +58,13 @@ async function zipHolds(zip: string, files: TreeFile[]): Promise<boolean> {
   for await (const member of readZip(zip)) {
     if (member.kind === 'folder') continue;
     if (!sizes.has(member.size) || held.has(member.path) || held.size === files.length) return false;
-    held.set(member.path, await member.open().then(hashOf).catch(() => 'broken'));
+    held.set(
+      member.path,
+      await member
+        .open()
+        .then(hashOf)
+        .catch(() => 'broken'),
+    );
   }
   const top = /^[^/]+\//.exec([...held.keys()][0] ?? '')?.[0] ?? '';
   const prefix = files.every((file) => held.has(file.path)) ? '' : top;
@@ -62,7 +76,8 @@ async function zipHolds(zip: string, files: TreeFile[]): Promise<boolean> {
 export function revisionOf(facts: Facts, tree: Tree, signal: AbortSignal): Revision {
   const { root, name, sha, vcs } = facts;
   const inTree = (location: string): string => (root ? relative(root, location).split(sep).join('/') : '');
-  const byPath = (selfWritten: readonly SelfWritten[]) => new Map(selfWritten.map((file) => [inTree(file.location), file]));
+  const byPath = (selfWritten: readonly SelfWritten[]) =>
+    new Map(selfWritten.map((file) => [inTree(file.location), file]));
 
   /** A checkout may have other line ends than the commit. */
   async function stripped({ strip }: SelfWritten, content: Buffer | undefined): Promise<string | undefined> {
@@ -72,14 +87,17 @@ export function revisionOf(facts: Facts, tree: Tree, signal: AbortSignal): Revis
 
   function withAllFiles<T>(use: (files: TreeFile[]) => Promise<T>): Promise<T> {
     const problems = new Problems();
-    return tree.withFiles(problems, (files) => (problems.list.length > 0 ? Promise.reject(problems.toError()) : use(files)));
+    return tree.withFiles(problems, (files) =>
+      problems.list.length > 0 ? Promise.reject(problems.toError()) : use(files),
+    );
   }
 
   return {
     ...facts,
     topLevelFiles: async () => [...tree.tracked.keys()].filter((path) => !path.includes('/')),
     readFile: tree.read,
-    check: (allow, problems) => tree.withFiles(problems, (files) => checkFiles(files, matchesPatterns(allow), problems)),
+    check: (allow, problems) =>
+      tree.withFiles(problems, (files) => checkFiles(files, matchesPatterns(allow), problems)),
     matchesZip: (zip) => withAllFiles((files) => zipHolds(zip, files)),
     writeZip(destination, secrets) {
       const forms = secretForms(secrets);
@@ -95,7 +113,9 @@ export function revisionOf(facts: Facts, tree: Tree, signal: AbortSignal): Revis
           }
         },
       });
-      return withAllFiles((files) => writeZip(files.map(scanned), destination, { date: tree.date, level: 6, signal }));
+      return withAllFiles((files) =>
+        writeZip(files.map(scanned), destination, { date: tree.date, level: 6, signal }),
+      );
     },
     async fingerprint(selfWritten) {
       const ours = byPath(selfWritten);
@@ -103,7 +123,8 @@ export function revisionOf(facts: Facts, tree: Tree, signal: AbortSignal): Revis
       for (const [path, id] of tree.tracked) {
         const file = ours.get(path);
         if (!file) content.push([path, id]);
-        else if (file.strip) content.push([path, await stripped(file, await tree.read(path, LARGEST_SELF_WRITTEN))]);
+        else if (file.strip)
+          content.push([path, await stripped(file, await tree.read(path, LARGEST_SELF_WRITTEN))]);
       }
       const short = (value: unknown): string => sha256(JSON.stringify(value)).slice(0, 32);
       return { tree: short([...tree.tracked]), content: short(content) };

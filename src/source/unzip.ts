@@ -28,7 +28,9 @@ export async function* readZip(location: string): AsyncGenerator<ZipMember> {
     });
   };
   const zip = await new Promise<ZipFile>((resolve, reject) =>
-    yauzl.open(location, { lazyEntries: true, autoClose: false }, (error, file) => (error ? reject(error) : resolve(file))),
+    yauzl.open(location, { lazyEntries: true, autoClose: false }, (error, file) =>
+      error ? reject(error) : resolve(file),
+    ),
   ).catch(broken);
   const open = promisify<Entry, Readable>(zip.openReadStream.bind(zip));
   try {
@@ -37,7 +39,12 @@ export async function* readZip(location: string): AsyncGenerator<ZipMember> {
         zip.removeAllListeners().once('entry', resolve).once('end', resolve).on('error', reject).readEntry();
       }).catch(broken);
       if (!entry) return;
-      yield { path: entry.fileName, kind: kindOf(entry), size: entry.uncompressedSize, open: () => open(entry).catch(broken) };
+      yield {
+        path: entry.fileName,
+        kind: kindOf(entry),
+        size: entry.uncompressedSize,
+        open: () => open(entry).catch(broken),
+      };
     }
   } finally {
     zip.close();

@@ -19,13 +19,19 @@ const SPELLINGS = [
 export async function commitInFile(file: string): Promise<string | undefined> {
   const stats = await stat(file).catch(() => undefined);
   if (!stats?.isFile() || stats.size > LARGEST) {
-    throw new PublishError('COMMIT_NOT_FOUND', `The version file ${file} is ${stats ? 'not a small text file' : 'missing'}.`, {
-      remedy: 'Build the software first, correct "version-file", or name the commit with "ref".',
-    });
+    throw new PublishError(
+      'COMMIT_NOT_FOUND',
+      `The version file ${file} is ${stats ? 'not a small text file' : 'missing'}.`,
+      {
+        remedy: 'Build the software first, correct "version-file", or name the commit with "ref".',
+      },
+    );
   }
   const text = decodeText(await readFile(file), file);
   for (const spelling of SPELLINGS) {
-    const named = [...text.matchAll(spelling)].map(([whole, sha]) => sha?.toLowerCase() ?? whole.replace(/^.*["'=]/, ''));
+    const named = [...text.matchAll(spelling)].map(
+      ([whole, sha]) => sha?.toLowerCase() ?? whole.replace(/^.*["'=]/, ''),
+    );
     const found = [...new Set(named)];
     if (found.length === 1) return found[0];
     if (found.length === 0) continue;

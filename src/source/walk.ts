@@ -57,10 +57,19 @@ export function* walk(pattern: string, { base, skip, isInside }: Walk): Generato
       }
       if (isLink && skip(path, real)) continue;
       if (!stats.isDirectory()) {
-        yield { path, location, real: linked || isLink ? real : undefined, kind: stats.isFile() ? 'file' : 'special' };
+        yield {
+          path,
+          location,
+          real: linked || isLink ? real : undefined,
+          kind: stats.isFile() ? 'file' : 'special',
+        };
       } else if (isLink && !isInside(real)) {
-        if (depth < guides.length - 1 || open >= 0 || !isGlob) yield { path, location, real, kind: 'outside' };
-      } else if (!trail.includes(real) && (open >= 0 || depth < steps.length - 1 || !isGlob || path.startsWith(pattern))) {
+        if (depth < guides.length - 1 || open >= 0 || !isGlob)
+          yield { path, location, real, kind: 'outside' };
+      } else if (
+        !trail.includes(real) &&
+        (open >= 0 || depth < steps.length - 1 || !isGlob || path.startsWith(pattern))
+      ) {
         yield* enter(location, `${path}/`, [...trail, real], linked || isLink);
       }
     }

@@ -35,7 +35,10 @@ export async function writeZip(
   const add = async (): Promise<void> => {
     for (const file of files) {
       const entry = { name: file.path, date, mode: MODES[file.kind], store: file.size < WORTH_DEFLATING };
-      const source = file.size < SMALL_BYTES ? await buffer(file.read()) : Readable.from(file.read(), { objectMode: false });
+      const source =
+        file.size < SMALL_BYTES
+          ? await buffer(file.read())
+          : Readable.from(file.read(), { objectMode: false });
       if (source instanceof Readable) source.on('error', (error) => archive.destroy(error));
       const added = once(archive, 'entry');
       // The archiver's own method for links stamps them with the time of day.

@@ -5,7 +5,8 @@ import { formatBytes } from '../../format.js';
 import type { StoredRecord } from '../../provenance/types.js';
 import { markup, type Markup } from './html.js';
 
-export const versionPath = ({ item, version }: Pick<Listed, 'item' | 'version'>): string => `/items/${item}/versions/${version}`;
+export const versionPath = ({ item, version }: Pick<Listed, 'item' | 'version'>): string =>
+  `/items/${item}/versions/${version}`;
 
 const WHERE = {
   temporary: ['Available, being stored', 'good'],
@@ -22,7 +23,8 @@ const MIRROR = {
   failed: ['Preservation failed', 'bad'],
 } as const;
 
-const chip = ([label, tone]: readonly [string, string]): Markup => markup`<span class="chip ${tone}">${label}</span>`;
+const chip = ([label, tone]: readonly [string, string]): Markup =>
+  markup`<span class="chip ${tone}">${label}</span>`;
 
 function table([head = [], ...rows]: string[][]): Markup {
   const body = rows.map((row) => markup`<tr>${row.map((cell) => markup`<td>${cell}</td>`)}</tr>`);
@@ -34,7 +36,10 @@ function previewOf(preview: Preview | undefined, image: string, name: string): M
   if (preview.kind === 'image') return markup`<img src="${image}" alt="Preview of ${name}" loading="lazy">`;
   const more = preview.more && markup`<p class="soft">Only the start is shown.</p>`;
   if (preview.kind === 'text') return markup`<pre tabindex="0">${preview.text}</pre>${more}`;
-  const rows = preview.kind === 'table' ? preview.rows : [['File', 'Size'], ...preview.members.map(({ path, size }) => [path, formatBytes(size)])];
+  const rows =
+    preview.kind === 'table'
+      ? preview.rows
+      : [['File', 'Size'], ...preview.members.map(({ path, size }) => [path, formatBytes(size)])];
   return markup`${table(rows)}${more}`;
 }
 

@@ -37,7 +37,11 @@ export function sendPage(res: ServerResponse, status: number, title: string, mai
 </body>
 </html>
 `;
-  const headers = { 'content-type': 'text/html; charset=utf-8', 'x-content-type-options': 'nosniff', 'referrer-policy': 'no-referrer' };
+  const headers = {
+    'content-type': 'text/html; charset=utf-8',
+    'x-content-type-options': 'nosniff',
+    'referrer-policy': 'no-referrer',
+  };
   res.writeHead(status, { ...headers, 'content-security-policy': POLICY }).end(page.text);
 }
 

@@ -10,27 +10,40 @@ import { dayOf, markup, onePage, type Markup } from './html.js';
 
 export const KINDS = { software: 'Software', dataset: 'Dataset', other: 'Item' };
 
-const RELATIONS: Record<string, string> = { IsCompiledBy: 'Made with', IsDerivedFrom: 'Derived from', References: 'Refers to' };
+const RELATIONS: Record<string, string> = {
+  IsCompiledBy: 'Made with',
+  IsDerivedFrom: 'Derived from',
+  References: 'Refers to',
+};
 
 const relationOf = ({ relation, title }: Link): string =>
-  title === 'Commit' ? 'Source commit' : (RELATIONS[relation] ?? relation.replace(/(?<=.)[A-Z]/g, (c) => ` ${c.toLowerCase()}`));
+  title === 'Commit'
+    ? 'Source commit'
+    : (RELATIONS[relation] ?? relation.replace(/(?<=.)[A-Z]/g, (c) => ` ${c.toLowerCase()}`));
 
 const identifierOf = (listed: Listed): string | undefined => exactIdentifier(listed)?.value;
 
 const authorOf = ({ name, orcid }: Author): Markup =>
   orcid ? markup`<a href="https://orcid.org/${encodeURIComponent(orcid)}">${name}</a>` : markup`${name}`;
 
-const linkTo = (listed: Listed): Markup => markup`<a href="${versionPath(listed)}">${listed.title}</a> (version ${listed.version})`;
+const linkTo = (listed: Listed): Markup =>
+  markup`<a href="${versionPath(listed)}">${listed.title}</a> (version ${listed.version})`;
 
 function provenance(listed: Listed, all: readonly Listed[]): Markup | false {
   const outward = listed.links.map((link) => {
     const here = all.find((other) => identifierOf(other) === link.identifier);
     const address = { doi: doiUrl, handle: handleUrl, url: String }[link.scheme](link.identifier);
-    const outside = /^https?:\/\//i.test(address) ? markup`<a href="${address}">${link.identifier}</a>` : link.identifier;
+    const outside = /^https?:\/\//i.test(address)
+      ? markup`<a href="${address}">${link.identifier}</a>`
+      : link.identifier;
     return markup`<dt>${relationOf(link)}</dt><dd>${here ? linkTo(here) : outside}</dd>`;
   });
-  const users = all.filter((other) => other.links.some(({ identifier }) => identifier === identifierOf(listed)));
-  const inward = users.length > 0 && markup`<dt>Used by</dt>${users.slice(0, 20).map((user) => markup`<dd>${linkTo(user)}</dd>`)}`;
+  const users = all.filter((other) =>
+    other.links.some(({ identifier }) => identifier === identifierOf(listed)),
+  );
+  const inward =
+    users.length > 0 &&
+    markup`<dt>Used by</dt>${users.slice(0, 20).map((user) => markup`<dd>${linkTo(user)}</dd>`)}`;
   return (outward.length > 0 || inward) && markup`<h2>Provenance</h2><dl>${outward}${inward}</dl>`;
 }
 
@@ -39,7 +52,10 @@ function facts(listed: Listed): Markup {
   const whole = listed.doi ?? listed.handle;
   const scheme = exact?.scheme === 'handle' ? 'Handle' : listed.test ? 'Test DOI' : 'DOI';
   const rows: [string, Markup | string | undefined][] = [
-    [`${scheme} of this version`, exact && (listed.test ? exact.value : markup`<a href="${exact.url}">${exact.value}</a>`)],
+    [
+      `${scheme} of this version`,
+      exact && (listed.test ? exact.value : markup`<a href="${exact.url}">${exact.value}</a>`),
+    ],
     [`${scheme} of all versions`, whole === exact?.value ? undefined : whole],
     ['Publisher', listed.publisher],
     ['Licence', listed.license],
@@ -50,8 +66,13 @@ function facts(listed: Listed): Markup {
 }
 
 function files(store: Store, listed: Listed, url: URL): Markup {
-  if (isEmbargoed(listed)) return markup`<p class="notice">The files are under embargo until ${dayOf(listed.embargo?.until ?? '')}.</p>`;
-  const { shown, links } = onePage(listed.files.toSorted((a, b) => a.path.localeCompare(b.path, 'en', { numeric: true })), url, 50);
+  if (isEmbargoed(listed))
+    return markup`<p class="notice">The files are under embargo until ${dayOf(listed.embargo?.until ?? '')}.</p>`;
+  const { shown, links } = onePage(
+    listed.files.toSorted((a, b) => a.path.localeCompare(b.path, 'en', { numeric: true })),
+    url,
+    50,
+  );
   const isRecalling = shown.some(({ md5 }) => store.state(md5)?.where === 'recalling');
   return markup`<p class="soft">${plural(listed.files.length, 'file')}, ${formatBytes(listed.files.reduce((sum, { size }) => sum + size, 0))}</p>
 ${isRecalling && markup`<p class="notice" role="status">${RECALL_MESSAGE}</p>`}

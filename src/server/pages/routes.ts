@@ -8,7 +8,8 @@ import { versionPath } from './files.js';
 import { dayOf, markup, onePage, sendPage, type Markup } from './html.js';
 import { itemPage, KINDS } from './item.js';
 
-const isShown = (listed: Listed | undefined): listed is Listed => !!listed && !(isEmbargoed(listed) && listed.embargo?.scope === 'item');
+const isShown = (listed: Listed | undefined): listed is Listed =>
+  !!listed && !(isEmbargoed(listed) && listed.embargo?.scope === 'item');
 
 const namesOf = ({ authors }: Listed): string[] => authors.map(({ name }) => name);
 
@@ -19,19 +20,37 @@ const summary = (listed: Listed): Markup => markup`<li>
 </li>`;
 
 const sayMissing = ({ res }: Call): void =>
-  sendPage(res, 404, 'Not found', markup`<h1>Not found</h1><p>Nothing is published at this address. <a href="/">See all items</a>.</p>`);
+  sendPage(
+    res,
+    404,
+    'Not found',
+    markup`<h1>Not found</h1><p>Nothing is published at this address. <a href="/">See all items</a>.</p>`,
+  );
 
 export function pageRoutes(store: Store): Route[] {
   const { catalogue } = store;
 
   function list({ res, url }: Call): void {
     const query = url.searchParams.get('q') ?? '';
-    const textOf = (each: Listed): string => [each.title, each.description, each.versionDoi, each.versionHandle, ...each.tags, ...namesOf(each)].join(' ');
+    const textOf = (each: Listed): string =>
+      [
+        each.title,
+        each.description,
+        each.versionDoi,
+        each.versionHandle,
+        ...each.tags,
+        ...namesOf(each),
+      ].join(' ');
     const items = catalogue
       .items()
       .map((item) => catalogue.get(item))
       .filter(isShown)
-      .filter((each) => query.toLowerCase().split(/\s+/).every((word) => textOf(each).toLowerCase().includes(word)))
+      .filter((each) =>
+        query
+          .toLowerCase()
+          .split(/\s+/)
+          .every((word) => textOf(each).toLowerCase().includes(word)),
+      )
       .sort((a, b) => b.time.localeCompare(a.time) || b.item.localeCompare(a.item));
     const { shown, links } = onePage(items, url, 25);
     const none = query ? 'Nothing matches that search.' : 'Nothing is published here yet.';
@@ -43,7 +62,10 @@ export function pageRoutes(store: Store): Route[] {
   }
 
   const withVersion = (answer: (call: Call, listed: Listed) => unknown) => (call: Call) => {
-    const listed = catalogue.get(call.param('item'), call.param('version') ? Number(call.param('version')) : undefined);
+    const listed = catalogue.get(
+      call.param('item'),
+      call.param('version') ? Number(call.param('version')) : undefined,
+    );
     return isShown(listed) ? answer(call, listed) : sayMissing(call);
   };
   const openFiles = (listed: Listed): Listed['files'] => (isEmbargoed(listed) ? [] : listed.files);
@@ -55,7 +77,9 @@ export function pageRoutes(store: Store): Route[] {
   function download(call: Call, listed: Listed): unknown {
     const file = openFiles(listed).find(({ path }) => path === call.param('path'));
     const main = markup`<h1>${call.param('path')}</h1><p class="notice" role="status">${RECALL_MESSAGE}</p><p>Back to <a href="${versionPath(listed)}">${listed.title}</a>.</p>`;
-    const meanwhile = call.req.headers.accept?.includes('text/html') ? () => sendPage(call.res, 202, 'In archival storage', main) : sayRecalling;
+    const meanwhile = call.req.headers.accept?.includes('text/html')
+      ? () => sendPage(call.res, 202, 'In archival storage', main)
+      : sayRecalling;
     return file ? sendFile(store, call, file, meanwhile) : sayMissing(call);
   }
 

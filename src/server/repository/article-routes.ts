@@ -17,19 +17,33 @@ const blank = (id: number, account: number): Row => ({
   ...{ group: null, review: null, published: null, created: now(), modified: now() },
 });
 
-const distinct = <T extends { id: number }>(all: readonly T[]): T[] => [...new Map(all.map((each) => [each.id, each])).values()];
+const distinct = <T extends { id: number }>(all: readonly T[]): T[] => [
+  ...new Map(all.map((each) => [each.id, each])).values(),
+];
 
 export function articleRoutes(repository: Repository): Route[] {
   const { database, rules } = repository;
   const addressOf = ({ url }: Call, id: number): string => `${url.origin}/v2/account/articles/${id}`;
-  const updated = (call: Call, { id }: Row): void => sendJson(call.res, 205, { location: addressOf(call, id), warnings: [] }, addressOf(call, id));
-  const signedIn = (answer: (call: Call) => unknown) => (call: Call) => repository.account(call) && answer(call);
+  const updated = (call: Call, { id }: Row): void =>
+    sendJson(call.res, 205, { location: addressOf(call, id), warnings: [] }, addressOf(call, id));
+  const signedIn = (answer: (call: Call) => unknown) => (call: Call) =>
+    repository.account(call) && answer(call);
 
   function account(call: Call) {
     const owner = repository.account(call);
     const { id: user_id, first_name, last_name } = owner.author;
     const used_quota = repository.usedBy(owner);
-    return { id: owner.id, user_id, first_name, last_name, active: true, quota: rules.quota, used_quota, maximum_file_size: rules.quota, institution_id: null };
+    return {
+      id: owner.id,
+      user_id,
+      first_name,
+      last_name,
+      active: true,
+      quota: rules.quota,
+      used_quota,
+      maximum_file_size: rules.quota,
+      institution_id: null,
+    };
   }
 
   function list(call: Call, criteria: unknown, paging: unknown) {
@@ -48,7 +62,12 @@ export function articleRoutes(repository: Repository): Route[] {
       return id;
     });
     const location = addressOf(call, id);
-    sendJson(call.res, 201, call.param('project') ? { location } : { entity_id: id, location, warnings: [] }, location);
+    sendJson(
+      call.res,
+      201,
+      call.param('project') ? { location } : { entity_id: id, location, warnings: [] },
+      location,
+    );
   }
 
   async function update(call: Call): Promise<void> {
@@ -59,7 +78,13 @@ export function articleRoutes(repository: Repository): Route[] {
   async function setAuthors(call: Call): Promise<void> {
     const { authors } = checked(authorsBody, await readJsonBody(call.req));
     const kept = (row: Row): Row['authors'] => (call.req.method === 'POST' ? row.authors : []);
-    updated(call, await repository.update(call, (row) => ({ ...row, authors: [...kept(row), ...toAuthors(authors, rules, row.authors)] })));
+    updated(
+      call,
+      await repository.update(call, (row) => ({
+        ...row,
+        authors: [...kept(row), ...toAuthors(authors, rules, row.authors)],
+      })),
+    );
   }
 
   async function setEmbargo(call: Call): Promise<void> {
@@ -118,7 +143,11 @@ export function articleRoutes(repository: Repository): Route[] {
     ['GET', '/v2/account/projects/:project', signedIn(({ param }) => ({ id: Number(param('project')) }))],
     ['POST', '/v2/account{/projects/:project}/articles', create],
     ['GET', '/v2/account/articles', (call) => list(call, {}, call.url.searchParams)],
-    ['POST', '/v2/account/articles/search', (call) => readJsonBody(call.req).then((body) => list(call, body, body))],
+    [
+      'POST',
+      '/v2/account/articles/search',
+      (call) => readJsonBody(call.req).then((body) => list(call, body, body)),
+    ],
     ['GET', ARTICLE, (call) => fullArticle(call.url.origin, repository.own(call), false)],
     ['PUT', ARTICLE, update],
     ['PATCH', ARTICLE, update],

@@ -19,7 +19,10 @@ export class Database {
 
   /** Newest first. */
   ids(): number[] {
-    return namesIn(this.layout.path('repository', 'articles')).map(Number).filter(Number.isInteger).sort((a, b) => b - a);
+    return namesIn(this.layout.path('repository', 'articles'))
+      .map(Number)
+      .filter(Number.isInteger)
+      .sort((a, b) => b - a);
   }
 
   draft = (id: number): Row | undefined => readJson<Row>(this.path(id, 'draft.json'));
@@ -27,18 +30,22 @@ export class Database {
   /** A version counts once the draft says so, which makes publishing one atomic write. */
   version(id: number, number?: number): Row | undefined {
     const newest = this.draft(id)?.version ?? 0;
-    return (number ?? newest) <= newest ? readJson<Row>(this.path(id, `${number ?? newest}.json`)) : undefined;
+    return (number ?? newest) <= newest
+      ? readJson<Row>(this.path(id, `${number ?? newest}.json`))
+      : undefined;
   }
 
   saveDraft = (row: Row): void => this.layout.write(this.path(row.id, 'draft.json'), JSON.stringify(row));
 
-  saveVersion = (row: Row): void => this.layout.write(this.path(row.id, `${row.version}.json`), JSON.stringify(row));
+  saveVersion = (row: Row): void =>
+    this.layout.write(this.path(row.id, `${row.version}.json`), JSON.stringify(row));
 
   remove = (id: number): void => rmSync(this.path(id), { recursive: true, force: true });
 
   /** The next of a series that never repeats. Call it inside `change`. */
   next(series: 'articles' | number, first: number): number {
-    const path = series === 'articles' ? this.layout.path('repository', 'last.json') : this.path(series, 'last.json');
+    const path =
+      series === 'articles' ? this.layout.path('repository', 'last.json') : this.path(series, 'last.json');
     const number = (readJson<number>(path) ?? first - 1) + 1;
     this.layout.write(path, String(number));
     return number;

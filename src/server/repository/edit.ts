@@ -29,9 +29,17 @@ export const articleBody = some({
   license: z.int(),
   references: z.array(text),
   related_materials: z.array(
-    z.extend(some({ identifier_type: z.enum(['DOI', 'Handle', 'URL', 'arXiv', 'URN']), relation: z.enum(RELATIONS), title: text, is_linkout: z.boolean() }), {
-      identifier: text,
-    }),
+    z.extend(
+      some({
+        identifier_type: z.enum(['DOI', 'Handle', 'URL', 'arXiv', 'URN']),
+        relation: z.enum(RELATIONS),
+        title: text,
+        is_linkout: z.boolean(),
+      }),
+      {
+        identifier: text,
+      },
+    ),
   ),
   funding: text,
   funding_list: z.array(z.union([z.strictObject({ id: z.int() }), z.strictObject({ title: text })])),
@@ -57,16 +65,32 @@ export const embargoBody = z.object({
 export function checked<T>(schema: z.ZodMiniType<T>, body: unknown): T {
   const { data, error } = schema.safeParse(body);
   if (!error) return data;
-  throw invalid(error.issues.map((issue) => `Invalid ${issue.path.join('.') || 'body'}: ${issue.code}`).join('\n'));
+  throw invalid(
+    error.issues.map((issue) => `Invalid ${issue.path.join('.') || 'body'}: ${issue.code}`).join('\n'),
+  );
 }
 
-export const usersOf = (rules: Rules): WireAuthor[] => [...rules.accounts.map(({ author }) => author), ...rules.users];
+export const usersOf = (rules: Rules): WireAuthor[] => [
+  ...rules.accounts.map(({ author }) => author),
+  ...rules.users,
+];
 
 /** `held` are authors that the article has, who may be named by id too. */
-export function toAuthors(entries: z.infer<typeof authors>, rules: Rules, held: readonly WireAuthor[]): WireAuthor[] {
+export function toAuthors(
+  entries: z.infer<typeof authors>,
+  rules: Rules,
+  held: readonly WireAuthor[],
+): WireAuthor[] {
   return entries.map(({ id, name, first_name = '', last_name = '', orcid_id = '' }) => {
     // A rehearsal cannot know figshare.com's people, so any id stands for one.
-    if (id) return [...usersOf(rules), ...held].find((user) => user.id === id) ?? { id, full_name: `Figshare author ${id}`, orcid_id: '' };
+    if (id)
+      return (
+        [...usersOf(rules), ...held].find((user) => user.id === id) ?? {
+          id,
+          full_name: `Figshare author ${id}`,
+          orcid_id: '',
+        }
+      );
     const user = orcid_id && usersOf(rules).find((each) => each.orcid_id === orcid_id);
     if (user) throw badRequest(`There can't be 2 users having the same orcid. Similar user_id: ${user.id}`);
     const full_name = name ?? `${first_name} ${last_name}`.trim();
@@ -76,17 +100,23 @@ export function toAuthors(entries: z.infer<typeof authors>, rules: Rules, held: 
 }
 
 function toCategory(given: number | string, rules: Rules, row: Row): WireCategory {
-  const found = [...rules.categories, ...row.categories].find(({ id, source_id }) => (typeof given === 'number' ? id : source_id) === given);
+  const found = [...rules.categories, ...row.categories].find(
+    ({ id, source_id }) => (typeof given === 'number' ? id : source_id) === given,
+  );
   if (!found) throw notFound(`category ${given}`);
-  if (found.is_selectable === false) throw new Refusal(404, 'EntityNotFound', `Not allowed to set category ${found.title} in article`);
+  if (found.is_selectable === false)
+    throw new Refusal(404, 'EntityNotFound', `Not allowed to set category ${found.title} in article`);
   return found;
 }
 
 /** The article with a body's fields. Those that the body leaves out stay. */
 export function edited(row: Row, body: z.infer<typeof articleBody>, rules: Rules): Row {
-  if (body.license !== undefined && !LICENSES.some(({ value }) => value === body.license)) throw notFound(`license ${body.license}`);
+  if (body.license !== undefined && !LICENSES.some(({ value }) => value === body.license))
+    throw notFound(`license ${body.license}`);
   const materials = body.related_materials ?? body.references?.map((identifier) => ({ identifier }));
-  const listed = body.custom_fields_list && Object.fromEntries(body.custom_fields_list.map(({ name, value }) => [name, value]));
+  const listed =
+    body.custom_fields_list &&
+    Object.fromEntries(body.custom_fields_list.map(({ name, value }) => [name, value]));
   return {
     ...row,
     title: body.title ?? row.title,
@@ -94,9 +124,18 @@ export function edited(row: Row, body: z.infer<typeof articleBody>, rules: Rules
     type: TYPES[body.defined_type ?? ''] ?? row.type,
     tags: body.tags ?? body.keywords ?? row.tags,
     authors: body.authors ? toAuthors(body.authors, rules, row.authors) : row.authors,
-    categories: (body.categories_by_source_id ?? body.categories)?.map((each) => toCategory(each, rules, row)) ?? row.categories,
+    categories:
+      (body.categories_by_source_id ?? body.categories)?.map((each) => toCategory(each, rules, row)) ??
+      row.categories,
     license: body.license ?? row.license,
-    materials: materials?.map((each) => ({ identifier_type: 'URL', relation: 'References', title: '', is_linkout: false, ...each })) ?? row.materials,
+    materials:
+      materials?.map((each) => ({
+        identifier_type: 'URL',
+        relation: 'References',
+        title: '',
+        is_linkout: false,
+        ...each,
+      })) ?? row.materials,
     funding: body.funding_list ?? (body.funding ? [{ title: body.funding }] : row.funding),
     customFields: listed ?? body.custom_fields ?? row.customFields,
     group: body.group_id ?? row.group,

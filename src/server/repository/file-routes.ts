@@ -41,7 +41,14 @@ function uploadRoutes({ database, parts }: Repository): Route[] {
       locked: locked.has(`${file.id} ${at + 1}`),
     }));
     const status = all.every((part) => part.status === 'COMPLETE') ? 'COMPLETED' : 'PENDING';
-    return { token: file.uploadToken, name: `${file.id}/${file.name}`, size: file.size, md5: file.suppliedMd5, status, parts: all };
+    return {
+      token: file.uploadToken,
+      name: `${file.id}/${file.name}`,
+      size: file.size,
+      md5: file.suppliedMd5,
+      status,
+      parts: all,
+    };
   }
 
   async function change({ req, res }: Call, file: FileRow, part: number): Promise<unknown> {
@@ -51,7 +58,8 @@ function uploadRoutes({ database, parts }: Repository): Route[] {
     locked.add(key);
     try {
       if (req.method === 'DELETE') parts.discard(file.uploadToken, part);
-      else if (!(await parts.receive(file.uploadToken, part, endOffset - startOffset + 1, req))) return res.writeHead(400).end();
+      else if (!(await parts.receive(file.uploadToken, part, endOffset - startOffset + 1, req)))
+        return res.writeHead(400).end();
     } finally {
       locked.delete(key);
     }
@@ -68,7 +76,8 @@ function uploadRoutes({ database, parts }: Repository): Route[] {
 /** With `patient`, the download of an evicted file waits for its recall, where others are told to come back. */
 export function fileRoutes(repository: Repository, patient: boolean): Route[] {
   const { database, rules, parts, store } = repository;
-  const addressOf = ({ url, param }: Call, id: number): string => `${url.origin}/v2/account/articles/${param('id')}/files/${id}`;
+  const addressOf = ({ url, param }: Call, id: number): string =>
+    `${url.origin}/v2/account/articles/${param('id')}/files/${id}`;
   const joins = new Map<number, Promise<string>>();
 
   function present({ url }: Call, row: Row, files: readonly FileRow[]) {
@@ -84,7 +93,16 @@ export function fileRoutes(repository: Repository, patient: boolean): Route[] {
       if (row.files.length >= rules.filesPerItem) throw badRequest('Maximum number of files reached');
       id = database.next(row.id, row.id * FILES_PER_ARTICLE + 1);
       const folder = folder_path.replace(/^\/+|\/+$/g, '');
-      const file = { id, name, folder, size, suppliedMd5: md5, computedMd5: '', uploadToken: randomUUID(), partSize: rules.partSize };
+      const file = {
+        id,
+        name,
+        folder,
+        size,
+        suppliedMd5: md5,
+        computedMd5: '',
+        uploadToken: randomUUID(),
+        partSize: rules.partSize,
+      };
       return { ...row, files: [...row.files, { ...file, status: 'created' }] };
     });
     sendJson(call.res, 201, { location: addressOf(call, id) }, addressOf(call, id));
@@ -106,11 +124,17 @@ export function fileRoutes(repository: Repository, patient: boolean): Route[] {
     const file = fileIn(repository.own(call), call);
     if (!joins.has(file.id)) {
       if (file.status !== 'created') throw badRequest('The upload is complete already');
-      if (parts.received(file.uploadToken).length < partCount(file)) throw badRequest('The upload has parts missing');
-      joins.set(file.id, join(call, file).finally(() => joins.delete(file.id)));
+      if (parts.received(file.uploadToken).length < partCount(file))
+        throw badRequest('The upload has parts missing');
+      joins.set(
+        file.id,
+        join(call, file).finally(() => joins.delete(file.id)),
+      );
     }
     await joins.get(file.id);
-    call.res.writeHead(202, { 'content-type': 'text/html', location: addressOf(call, file.id) }).end('<html><h1>202 Accepted</h1></html>');
+    call.res
+      .writeHead(202, { 'content-type': 'text/html', location: addressOf(call, file.id) })
+      .end('<html><h1>202 Accepted</h1></html>');
   }
 
   async function remove(call: Call): Promise<void> {
@@ -136,7 +160,8 @@ export function fileRoutes(repository: Repository, patient: boolean): Route[] {
     await sendFile(store, call, { path: file.name, size: file.size, md5: file.computedMd5 });
   }
 
-  const files = (call: Call, row = repository.own(call)) => present(call, row, paged(row.files, call.url.searchParams));
+  const files = (call: Call, row = repository.own(call)) =>
+    present(call, row, paged(row.files, call.url.searchParams));
   const one = (call: Call, row = repository.own(call)) => present(call, row, [fileIn(row, call)])[0];
   return [
     ['GET', `${ARTICLE}/files`, files],

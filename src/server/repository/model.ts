@@ -64,4 +64,5 @@ export const now = (): string => new Date().toISOString().replace(/\.\d+Z$/, 'Z'
 
 export const pathOf = ({ folder, name }: FileRow): string => (folder ? `${folder}/${name}` : name);
 
-export const isEmbargoed = ({ embargo }: Row): boolean => !!embargo && (embargo.date === '0' || embargo.date > now());
+export const isEmbargoed = ({ embargo }: Row): boolean =>
+  !!embargo && (embargo.date === '0' || embargo.date > now());

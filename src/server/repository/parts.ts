@@ -17,8 +17,12 @@ export interface Parts {
 
 export function partsIn(store: Store): Parts {
   const { layout } = store;
-  const pathOf = (token: string, number?: number): string => layout.path('repository', 'uploads', token, String(number ?? ''));
-  const received = (token: string): number[] => namesIn(pathOf(token)).map(Number).sort((a, b) => a - b);
+  const pathOf = (token: string, number?: number): string =>
+    layout.path('repository', 'uploads', token, String(number ?? ''));
+  const received = (token: string): number[] =>
+    namesIn(pathOf(token))
+      .map(Number)
+      .sort((a, b) => a - b);
   async function* joined(token: string): AsyncGenerator<Buffer> {
     for (const number of received(token)) yield* readBytes(pathOf(token, number));
   }
@@ -31,7 +35,8 @@ export function partsIn(store: Store): Parts {
       else rmSync(scratch);
       return isWhole;
     },
-    join: async (token, name) => (await store.add(name, Readable.from(joined(token), { objectMode: false }))).md5,
+    join: async (token, name) =>
+      (await store.add(name, Readable.from(joined(token), { objectMode: false }))).md5,
     discard: (token, number) => rmSync(pathOf(token, number), { recursive: true, force: true }),
   };
 }

@@ -5,7 +5,8 @@ import { LICENSES, TYPES } from './vocabulary.js';
 /** Figshare lists no more inside an article. */
 const FILES_SHOWN = 10;
 
-export const typeName = (row: Row): string => Object.keys(TYPES).find((name) => TYPES[name] === row.type) ?? '';
+export const typeName = (row: Row): string =>
+  Object.keys(TYPES).find((name) => TYPES[name] === row.type) ?? '';
 
 export const licenseOf = (row: Row) => LICENSES.find(({ value }) => value === row.license);
 
@@ -24,7 +25,8 @@ export const privateFile = (origin: string, rules: Rules, file: FileRow, newest:
   ...publicFile(origin, file),
   status: file.status,
   upload_token: file.uploadToken,
-  upload_url: file.status === 'created' ? `${rules.uploadOrigin ?? origin}/upload/${file.id}-${file.uploadToken}` : '',
+  upload_url:
+    file.status === 'created' ? `${rules.uploadOrigin ?? origin}/upload/${file.id}-${file.uploadToken}` : '',
   preview_state: 'preview_not_available',
   viewer_type: '',
   is_attached_to_public_version: !!newest?.files.some(({ id }) => id === file.id),
@@ -66,14 +68,18 @@ export function fullArticle(origin: string, row: Row, isPublic: boolean) {
     is_public: row.version > 0,
     size: files.reduce((sum, file) => sum + file.size, 0),
     files: files.slice(0, FILES_SHOWN).map((file) => publicFile(origin, file)),
-    folder_structure: Object.fromEntries(files.filter(({ folder }) => folder).map(({ id, folder }) => [id, folder])),
+    folder_structure: Object.fromEntries(
+      files.filter(({ folder }) => folder).map(({ id, folder }) => [id, folder]),
+    ),
     authors: row.authors,
     tags: row.tags,
     keywords: row.tags,
     categories: row.categories,
     license: licenseOf(row),
     related_materials: row.materials,
-    references: row.materials.filter(({ relation }) => relation === 'References').map(({ identifier }) => identifier),
+    references: row.materials
+      .filter(({ relation }) => relation === 'References')
+      .map(({ identifier }) => identifier),
     funding: row.funding[0]?.title ?? null,
     funding_list: row.funding,
     custom_fields: Object.entries(row.customFields).map(([name, value]) => ({ name, value })),

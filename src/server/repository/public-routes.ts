@@ -7,7 +7,10 @@ import { LICENSES } from './vocabulary.js';
 
 export function publicRoutes(repository: Repository): Route[] {
   function shown({ param }: Call): Row {
-    const row = repository.shown(Number(param('id')), param('version') ? Number(param('version')) : undefined);
+    const row = repository.shown(
+      Number(param('id')),
+      param('version') ? Number(param('version')) : undefined,
+    );
     if (!row) throw notFound('article');
     return row;
   }
@@ -24,14 +27,29 @@ export function publicRoutes(repository: Repository): Route[] {
   return [
     ['GET', '/v2/categories', () => repository.rules.categories],
     ['GET', '/v2/licenses', () => LICENSES],
-    ['GET', '/v2/articles', (call) => search(call, { doi: call.url.searchParams.get('doi') }, call.url.searchParams)],
-    ['POST', '/v2/articles/search', (call) => readJsonBody(call.req).then((body) => search(call, body, body))],
+    [
+      'GET',
+      '/v2/articles',
+      (call) => search(call, { doi: call.url.searchParams.get('doi') }, call.url.searchParams),
+    ],
+    [
+      'POST',
+      '/v2/articles/search',
+      (call) => readJsonBody(call.req).then((body) => search(call, body, body)),
+    ],
     ['GET', '/v2/articles/:id/versions', versions],
-    ['GET', '/v2/articles/:id{/versions/:version}', (call) => fullArticle(call.url.origin, shown(call), true)],
+    [
+      'GET',
+      '/v2/articles/:id{/versions/:version}',
+      (call) => fullArticle(call.url.origin, shown(call), true),
+    ],
     [
       'GET',
       '/v2/articles/:id{/versions/:version}/files',
-      (call) => paged(visibleFiles(shown(call)), call.url.searchParams).map((file) => publicFile(call.url.origin, file)),
+      (call) =>
+        paged(visibleFiles(shown(call)), call.url.searchParams).map((file) =>
+          publicFile(call.url.origin, file),
+        ),
     ],
   ];
 }

@@ -8,7 +8,7 @@ import { Database } from './database.js';
 import { isEmbargoed, now, pathOf, type Account, type Row, type Rules } from './model.js';
 import { partsIn, type Parts } from './parts.js';
 import { licenseOf, typeName } from './present.js';
-import { CATEGORIES } from './vocabulary.js';
+import { CATEGORIES, madeUpCategory } from './vocabulary.js';
 
 export const LOCAL_PUBLISHER = 'Local repository';
 
@@ -24,7 +24,8 @@ export const ownerWith = (token: string): Account => ({
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
 /** What makes a new version, as against an edit of the current one. */
-const versioned = (row: Row): string => JSON.stringify([row.title, row.authors, row.license, row.files.map(({ id }) => id)]);
+const versioned = (row: Row): string =>
+  JSON.stringify([row.title, row.authors, row.license, row.files.map(({ id }) => id)]);
 
 /** A repository that keeps Figshare's rules, with its files in a store. */
 export class Repository {
@@ -37,14 +38,32 @@ export class Repository {
     readonly parts: Parts = partsIn(store),
   ) {
     this.database = new Database(store.layout);
-    const usual = { quota: 20_000_000_000, partSize: 10 * 2 ** 20, filesPerItem: 500, versionsPerItem: 50, review: false };
+    const usual = {
+      quota: 20_000_000_000,
+      partSize: 10 * 2 ** 20,
+      filesPerItem: 500,
+      versionsPerItem: 50,
+      review: false,
+    };
     this.rules = { accounts: [], users: [], categories: [...CATEGORIES], ...usual, ...rules };
+  }
+
+  /** Takes on a category that is not in the short list here. True if it was new. */
+  adoptCategory(name: string): boolean {
+    const { categories } = this.rules;
+    const isKnown = categories.some(({ id, title, source_id }) =>
+      [String(id), source_id, title.toLowerCase()].includes(name.toLowerCase()),
+    );
+    if (!isKnown) categories.push(madeUpCategory(name));
+    return !isKnown;
   }
 
   /** Undefined without a token. */
   caller({ req }: Call): Account | undefined {
     const token = /^(?:token|bearer) (.+)$/i.exec(req.headers.authorization ?? '')?.[1];
-    return token ? this.rules.accounts.find((account) => timingSafeEqual(digest(account.token), digest(token))) : undefined;
+    return token
+      ? this.rules.accounts.find((account) => timingSafeEqual(digest(account.token), digest(token)))
+      : undefined;
   }
 
   account(call: Call): Account {
@@ -61,7 +80,10 @@ export class Repository {
   }
 
   ownAll({ id }: Account): Row[] {
-    return this.database.ids().flatMap((each) => this.database.draft(each) ?? []).filter((row) => row.account === id);
+    return this.database
+      .ids()
+      .flatMap((each) => this.database.draft(each) ?? [])
+      .filter((row) => row.account === id);
   }
 
   /** Changes an article under the lock. The step edits the row that it is given, or returns another. */
@@ -80,22 +102,33 @@ export class Repository {
   }
 
   usedBy(account: Account): number {
-    return this.ownAll(account).flatMap(({ files }) => files).reduce((sum, { size }) => sum + size, 0);
+    return this.ownAll(account)
+      .flatMap(({ files }) => files)
+      .reduce((sum, { size }) => sum + size, 0);
   }
 
   assertComplete(row: Row): void {
     const { description, type, authors, tags, categories, files } = row;
-    const needed = { description, defined_type: type, authors: authors.length, keywords: tags.length, categories: categories.length, files: files.length };
+    const needed = {
+      description,
+      defined_type: type,
+      authors: authors.length,
+      keywords: tags.length,
+      categories: categories.length,
+      files: files.length,
+    };
     const missing = Object.entries(needed).find(([, value]) => !value)?.[0];
     if (missing) throw badRequest(`Missing mandatory field for publication - ${missing}`);
-    if (files.some(({ status }) => status !== 'available')) throw badRequest('Cannot publish an article with unfinished files');
+    if (files.some(({ status }) => status !== 'available'))
+      throw badRequest('Cannot publish an article with unfinished files');
   }
 
   /** Makes the private state public, and gives the row to save as the draft. Call it under the lock. */
   release(row: Row): Row {
     const newest = this.database.version(row.id);
     const isNew = !newest || versioned(newest) !== versioned(row);
-    if (isNew && row.version >= this.rules.versionsPerItem) throw badRequest('Maximum number of versions reached');
+    if (isNew && row.version >= this.rules.versionsPerItem)
+      throw badRequest('Maximum number of versions reached');
     const next: Row = {
       ...row,
       doi: row.doi || `${LOCAL_PREFIX}${row.id}`,
@@ -127,7 +160,10 @@ export class Repository {
       tags: row.tags,
       links: row.materials.map(toLink),
       test: true,
-      embargo: embargo && { until: embargo.date === '0' ? '9999-12-31' : embargo.date.slice(0, 10), scope: embargo.type === 'file' ? 'files' : 'item' },
+      embargo: embargo && {
+        until: embargo.date === '0' ? '9999-12-31' : embargo.date.slice(0, 10),
+        scope: embargo.type === 'file' ? 'files' : 'item',
+      },
       files: row.files.map((file) => ({ path: pathOf(file), size: file.size, md5: file.computedMd5 })),
     });
   }

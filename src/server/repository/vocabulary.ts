@@ -26,7 +26,13 @@ export const TYPES: Record<string, number> = {
   'conference contribution': 14,
 };
 
-const category = (id: number, title: string, source_id: string, parent_id = 0, is_selectable = true): WireCategory => ({
+const category = (
+  id: number,
+  title: string,
+  source_id: string,
+  parent_id = 0,
+  is_selectable = true,
+): WireCategory => ({
   id,
   title,
   source_id,
@@ -46,6 +52,7 @@ export const CATEGORIES = [
 ];
 
 /** A number that is the same for one name in every run, and above Figshare's own. */
-export const idFor = (name: string): number => 100_000_000 + createHash('sha256').update(name).digest().readUIntBE(0, 5);
+export const idFor = (name: string): number =>
+  100_000_000 + createHash('sha256').update(name).digest().readUIntBE(0, 5);
 
 export const madeUpCategory = (name: string): WireCategory => category(idFor(name.toLowerCase()), name, '');

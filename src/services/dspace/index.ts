@@ -74,7 +74,7 @@ export function openDspace(options: ServiceOptions): Service {
     limits,
     rate: options.rate ?? 0,
 
-    account: async () => ({ name: (await ownerOf(session)).name }),
+    account: () => ownerOf(session).then(() => ({})),
 
     async validate(kind, described, isNew, problems) {
       const { metadata, origins } = described;

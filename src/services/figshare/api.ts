@@ -10,7 +10,8 @@ import type { WireAccount } from './wire.js';
 
 export const PAGE = 1000;
 
-export const statusOf = (error: unknown): number | undefined => (error instanceof HttpError ? error.status : undefined);
+export const statusOf = (error: unknown): number | undefined =>
+  error instanceof HttpError ? error.status : undefined;
 
 export const vanished = (what: string): PublishError =>
   new PublishError('CONTENDED', `${what} was removed while this run worked on it.`, {
@@ -44,7 +45,8 @@ export class Api {
       return (await this.http.send<WireAccount>({ method: 'GET', url: '/account', expectJson: true })).body;
     } catch (error) {
       // A 403 that is not JSON comes from a firewall, and says nothing about the token.
-      if (!(error instanceof HttpError && (error.status === 401 || (error.status === 403 && error.body)))) throw error;
+      if (!(error instanceof HttpError && (error.status === 401 || (error.status === 403 && error.body))))
+        throw error;
       throw new PublishError('TOKEN_REJECTED', `${this.label} rejected the token.`, {
         remedy: `Make a personal token under "Integrations" in your account's menu, and check that it is for ${new URL(this.url).host}.`,
       });
@@ -55,7 +57,8 @@ export class Api {
     try {
       return await sent;
     } catch (error) {
-      if (request.url.startsWith('/account') && [401, 403].includes(statusOf(error) ?? 0)) await this.account();
+      if (request.url.startsWith('/account') && [401, 403].includes(statusOf(error) ?? 0))
+        await this.account();
       throw error;
     }
   }
@@ -66,7 +69,8 @@ export class Api {
 
   private noteWarnings<T>(reply: Reply<T>): Reply<T> {
     const warnings = (reply.body as { warnings?: unknown } | undefined)?.warnings;
-    for (const warning of Array.isArray(warnings) ? warnings : []) this.options.reporter.warn(`${this.label} says: ${warning}`);
+    for (const warning of Array.isArray(warnings) ? warnings : [])
+      this.options.reporter.warn(`${this.label} says: ${warning}`);
     return reply;
   }
 
@@ -75,8 +79,16 @@ export class Api {
   }
 
   /** For a request that must not be repeated blindly: see `HttpClient.sendOnce`. */
-  sendOnce<T, R>(request: Request, read: (reply: Reply<T>) => R, look: () => Promise<R | undefined>): Promise<R> {
-    const sent = this.http.sendOnce<T, R>(this.shaped(request), (reply) => read(this.noteWarnings(reply)), look);
+  sendOnce<T, R>(
+    request: Request,
+    read: (reply: Reply<T>) => R,
+    look: () => Promise<R | undefined>,
+  ): Promise<R> {
+    const sent = this.http.sendOnce<T, R>(
+      this.shaped(request),
+      (reply) => read(this.noteWarnings(reply)),
+      look,
+    );
     return this.blameToken(request, sent);
   }
 
@@ -111,7 +123,9 @@ export class Api {
 
 /** The id at the end of a `location`. Only the id is used, so that the token follows no address from a reply. */
 export function idIn(reply: Reply<{ location?: string; entity_id?: number } | undefined>): number {
-  const id = reply.body?.entity_id ?? Number(/(\d+)\/?$/.exec(reply.body?.location ?? String(reply.headers.location))?.[1]);
+  const id =
+    reply.body?.entity_id ??
+    Number(/(\d+)\/?$/.exec(reply.body?.location ?? String(reply.headers.location))?.[1]);
   if (Number.isSafeInteger(id)) return id;
   throw new PublishError('SERVICE_FAILED', 'Figshare did not say what it had created.', {
     remedy: 'Run again: what was created will be found and continued.',

@@ -26,7 +26,11 @@ export class Authors {
 
   private readonly search = oncePer(async (orcid) => {
     const json = { search_for: orcid };
-    const { body } = await this.api.send<WireAuthor[]>({ method: 'POST', url: '/account/authors/search', json });
+    const { body } = await this.api.send<WireAuthor[]>({
+      method: 'POST',
+      url: '/account/authors/search',
+      json,
+    });
     return body.find((hit) => hit.orcid_id === orcid)?.id;
   });
 
@@ -65,8 +69,10 @@ export class Authors {
 
   async set(article: string, wanted: readonly Author[]): Promise<void> {
     const url = `${article}/authors`;
-    for (let done = 0; done < wanted.length; ) {
-      const json = { authors: await Promise.all(wanted.slice(done, done + BATCH).map((each) => this.entryFor(each))) };
+    for (let done = 0; done < wanted.length;) {
+      const json = {
+        authors: await Promise.all(wanted.slice(done, done + BATCH).map((each) => this.entryFor(each))),
+      };
       const arrived = async (): Promise<true | undefined> =>
         ((await this.api.get<{ authors?: unknown[] }>(article))?.authors?.length ?? 0) > done || undefined;
       try {

@@ -15,13 +15,23 @@ export const isInReview = ({ curation_status }: Article): boolean =>
   !!curation_status && !/^(approved|rejected|closed)$/i.test(curation_status);
 
 /** An item under an embargo as a whole is published, but nobody can see it until the embargo ends. */
-export const isWithheld = (article: Article): boolean => !!article.is_embargoed && article.embargo_type === 'article';
+export const isWithheld = (article: Article): boolean =>
+  !!article.is_embargoed && article.embargo_type === 'article';
 
 /** What publishing copies from the private record to the public one. */
 const outline = (article: Article): string =>
   JSON.stringify([
-    [article.title, article.description, article.license?.value, article.funding_list?.map(({ title }) => title)],
-    [article.tags, article.categories?.map(({ id }) => id), article.related_materials?.map(({ identifier }) => identifier)].map((list) => list?.map(String).sort()),
+    [
+      article.title,
+      article.description,
+      article.license?.value,
+      article.funding_list?.map(({ title }) => title),
+    ],
+    [
+      article.tags,
+      article.categories?.map(({ id }) => id),
+      article.related_materials?.map(({ identifier }) => identifier),
+    ].map((list) => list?.map(String).sort()),
     [article.authors?.map(({ id }) => id), article.custom_fields?.map(({ value }) => value)],
   ]);
 
@@ -78,11 +88,13 @@ export class FigshareDraft implements Draft {
       doi = await this.orVanished(this.reserveOne('doi')).catch(async (error: unknown) => {
         if (![400, 403, 422].includes(statusOf(error) ?? 0)) throw error;
         const now = await this.read();
-        if (!now.doi) handle = now.handle || (await this.reserveOne('handle').catch(() => Promise.reject(error)));
+        if (!now.doi)
+          handle = now.handle || (await this.reserveOne('handle').catch(() => Promise.reject(error)));
         return now.doi;
       });
     }
-    const next = (base: string): string => `${withoutVersion(base)}.v${this.base + (this.scope === 'version' ? 1 : 0)}`;
+    const next = (base: string): string =>
+      `${withoutVersion(base)}.v${this.base + (this.scope === 'version' ? 1 : 0)}`;
     if (doi) this.expected = { doi: withoutVersion(doi), versionDoi: next(doi) };
     else if (handle) this.expected = { handle: withoutVersion(handle), versionHandle: next(handle) };
     return this;
@@ -93,7 +105,8 @@ export class FigshareDraft implements Draft {
     const { api, authors } = this.site;
     if (changes.has('authors')) await this.orVanished(authors.set(this.path, metadata.authors));
     const embargo = changes.get('embargo');
-    if (embargo) await this.orVanished(api.send({ method: 'PUT', url: `${this.path}/embargo`, json: embargo }));
+    if (embargo)
+      await this.orVanished(api.send({ method: 'PUT', url: `${this.path}/embargo`, json: embargo }));
     this.described = JSON.stringify(metadata);
   }
 
@@ -101,7 +114,8 @@ export class FigshareDraft implements Draft {
     if (this.described === JSON.stringify(metadata)) return;
     const changes = await differences(this.site, await this.read(), metadata, previous);
     const json = bodyOf(changes);
-    if (Object.keys(json).length > 0) await this.orVanished(this.site.api.send({ method: 'PATCH', url: this.path, json }));
+    if (Object.keys(json).length > 0)
+      await this.orVanished(this.site.api.send({ method: 'PATCH', url: this.path, json }));
     await this.writeApart(changes, metadata);
   }
 
@@ -118,14 +132,25 @@ export class FigshareDraft implements Draft {
 
   /** Figshare drops some values with no more than a warning, so the article is read back while that can be mended. */
   private async assertKept(article: Article): Promise<void> {
-    const strayed = this.listed.find(({ id }) => tidyFolder(article.folder_structure?.[id]) !== tidyFolder(this.listing.folders.get(id)));
-    if (strayed && !(await this.listing.read()).some(({ id }) => id === strayed.id)) throw vanished(strayed.path);
+    const strayed = this.listed.find(
+      ({ id }) => tidyFolder(article.folder_structure?.[id]) !== tidyFolder(this.listing.folders.get(id)),
+    );
+    if (strayed && !(await this.listing.read()).some(({ id }) => id === strayed.id))
+      throw vanished(strayed.path);
     const wanted = this.described ? (JSON.parse(this.described) as Metadata).authors.length : 0;
-    const lost = strayed ? `the folder of ${strayed.path}` : wanted > (article.authors?.length ?? 0) && 'all of the authors';
+    const lost = strayed
+      ? `the folder of ${strayed.path}`
+      : wanted > (article.authors?.length ?? 0) && 'all of the authors';
     if (!lost) return;
-    throw new PublishError('SERVICE_FAILED', `Figshare did not keep ${lost}, so draft ${this.id} was not published.`, {
-      remedy: strayed ? 'Set "bundle: true", which keeps folders inside zips.' : 'Check the authors for a person who is listed twice.',
-    });
+    throw new PublishError(
+      'SERVICE_FAILED',
+      `Figshare did not keep ${lost}, so draft ${this.id} was not published.`,
+      {
+        remedy: strayed
+          ? 'Set "bundle: true", which keeps folders inside zips.'
+          : 'Check the authors for a person who is listed twice.',
+      },
+    );
   }
 
   /** Where publishing has got to: undefined while nothing shows. */
@@ -136,8 +161,11 @@ export class FigshareDraft implements Draft {
     if (isInReview(article) || (isWithheld(article) && (article.version ?? 0) > this.base)) return 'waiting';
     if (!shown || (article.version ?? 0) > this.base || outline(shown) !== outline(article)) return undefined;
     // Some edits change a version in place, and an institution can make all of them do so.
-    const ids = async (files: Promise<StoredFile[]>): Promise<string> => String((await files).map(({ id }) => id).sort());
-    const isSame = this.scope === 'metadata' || (await ids(toVersion(this.site.api, shown).files())) === (await ids(this.files()));
+    const ids = async (files: Promise<StoredFile[]>): Promise<string> =>
+      String((await files).map(({ id }) => id).sort());
+    const isSame =
+      this.scope === 'metadata' ||
+      (await ids(toVersion(this.site.api, shown).files())) === (await ids(this.files()));
     return isSame ? shown : undefined;
   }
 
@@ -145,7 +173,9 @@ export class FigshareDraft implements Draft {
     const { api } = this.site;
     const article = await this.read();
     if ((article.version ?? 0) > this.base) {
-      throw new PublishError('CONTENDED', `Another run published item ${this.id} first.`, { remedy: 'Run again.' });
+      throw new PublishError('CONTENDED', `Another run published item ${this.id} first.`, {
+        remedy: 'Run again.',
+      });
     }
     await this.assertKept(article);
     const look = async (): Promise<true | undefined> =>
@@ -155,9 +185,13 @@ export class FigshareDraft implements Draft {
     if (outcome) return outcome === 'waiting' ? undefined : toVersion(api, outcome);
     // Not every site says that it reviews. If the version did not go up, that is what happened.
     if (((await this.read()).version ?? 0) <= this.base) return undefined;
-    throw new PublishError('SERVICE_FAILED', `Figshare has published item ${this.id}, but does not show it yet.`, {
-      remedy: 'Run again in a few minutes to record it. That publishes nothing twice.',
-    });
+    throw new PublishError(
+      'SERVICE_FAILED',
+      `Figshare has published item ${this.id}, but does not show it yet.`,
+      {
+        remedy: 'Run again in a few minutes to record it. That publishes nothing twice.',
+      },
+    );
   }
 
   async discard(): Promise<void> {

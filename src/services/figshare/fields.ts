@@ -31,7 +31,8 @@ export const descriptionOf = ({ description, version }: Metadata): string | unde
 
 export const labelIn = (html: string): string | undefined => /\nVersion: (.+)$/.exec(plainText(html))?.[1];
 
-const grantTitle = ({ title, funder, award }: Funding): string => [title, funder, award].filter(Boolean).join(', ');
+const grantTitle = ({ title, funder, award }: Funding): string =>
+  [title, funder, award].filter(Boolean).join(', ');
 
 const spelt = (value: unknown): string => JSON.stringify([value].flat().map(String));
 
@@ -40,11 +41,20 @@ function known<T>(found: T | BadValue, name: string): T {
   throw new PublishError('METADATA_INVALID', `Figshare does not offer "${name}".`, { remedy: found.remedy });
 }
 
-async function categoryIds({ vocabulary }: Site, wanted: string[], before: string[], article: Partial<Article>) {
+async function categoryIds(
+  { vocabulary }: Site,
+  wanted: string[],
+  before: string[],
+  article: Partial<Article>,
+) {
   const earlier = await Promise.all(before.map((name) => vocabulary.category(name)));
   const lists = {
     current: article.categories?.map(({ id }) => id) ?? [],
-    wanted: [...new Set(await Promise.all(wanted.map(async (name) => known(await vocabulary.category(name), name).id)))],
+    wanted: [
+      ...new Set(
+        await Promise.all(wanted.map(async (name) => known(await vocabulary.category(name), name).id)),
+      ),
+    ],
     previous: earlier.flatMap((each) => (each instanceof BadValue ? [] : each.id)),
   };
   const ids = keepHandAdded(lists, String);
@@ -64,28 +74,43 @@ export async function differences(
   const titles = [article.title ?? '', plainText(article.title ?? '')];
   if (title && !titles.includes(title) && !titles.includes(plainText(title))) found.set('title', { title });
   const description = descriptionOf(metadata);
-  if (description && !sameText(article.description ?? '', description)) found.set('description', { description: toHtml(description) });
-  if (authors.length > 0 && !(await site.authors.same(authors, article.authors ?? []))) found.set('authors', {});
+  if (description && !sameText(article.description ?? '', description))
+    found.set('description', { description: toHtml(description) });
+  if (authors.length > 0 && !(await site.authors.same(authors, article.authors ?? [])))
+    found.set('authors', {});
 
   const value = license && known(await site.vocabulary.license(license), license).value;
   if (value && value !== article.license?.value) found.set('license', { license: value });
-  const categories = metadata.categories.length > 0 && (await categoryIds(site, metadata.categories, previous.categories, article));
+  const categories =
+    metadata.categories.length > 0 &&
+    (await categoryIds(site, metadata.categories, previous.categories, article));
   if (categories) found.set('categories', { categories });
 
-  const tags = keepHandAdded({ current: article.tags ?? [], wanted: metadata.tags, previous: previous.tags }, tagKey);
-  if (!sameSet(tags, article.tags ?? [], tagKey)) found.set('tags', { tags: [...new Map(tags.map((tag) => [tagKey(tag), tag])).values()] });
+  const tags = keepHandAdded(
+    { current: article.tags ?? [], wanted: metadata.tags, previous: previous.tags },
+    tagKey,
+  );
+  if (!sameSet(tags, article.tags ?? [], tagKey))
+    found.set('tags', { tags: [...new Map(tags.map((tag) => [tagKey(tag), tag])).values()] });
 
   const key = (material: WireMaterial): string => linkKey(toLink(material));
-  const current = (article.related_materials ?? []).map(({ identifier, identifier_type, relation, title, is_linkout }) => {
-    return { identifier, identifier_type, relation, title: title || undefined, is_linkout };
-  });
-  const materials = keepHandAdded({ current, wanted: metadata.links.map(toMaterial), previous: previous.links.map(toMaterial) }, key);
+  const current = (article.related_materials ?? []).map(
+    ({ identifier, identifier_type, relation, title, is_linkout }) => {
+      return { identifier, identifier_type, relation, title: title || undefined, is_linkout };
+    },
+  );
+  const materials = keepHandAdded(
+    { current, wanted: metadata.links.map(toMaterial), previous: previous.links.map(toMaterial) },
+    key,
+  );
   if (!sameSet(materials, current, key)) found.set('links', { related_materials: materials });
 
   const grants = funding.map((grant) => (grant.id ? { id: Number(grant.id) } : { title: grantTitle(grant) }));
   const held = article.funding_list ?? [];
-  const isHeld = (grant: (typeof grants)[number]): boolean => held.some(({ id, title }) => (grant.id ? id === grant.id : title === grant.title));
-  if (grants.length > 0 && !(grants.length === held.length && grants.every(isHeld))) found.set('funding', { funding_list: grants });
+  const isHeld = (grant: (typeof grants)[number]): boolean =>
+    held.some(({ id, title }) => (grant.id ? id === grant.id : title === grant.title));
+  if (grants.length > 0 && !(grants.length === held.length && grants.every(isHeld)))
+    found.set('funding', { funding_list: grants });
 
   if (group && Number(group) !== article.group_id) found.set('group', { group_id: Number(group) });
   const fields = Object.fromEntries((article.custom_fields ?? []).map(({ name, value }) => [name, value]));
@@ -94,12 +119,27 @@ export async function differences(
     found.set('customFields', { custom_fields: { ...Object.fromEntries(filled), ...customFields } });
   }
   const type = embargo?.scope === 'item' ? 'article' : 'file';
-  if (embargo && !(article.is_embargoed && article.embargo_type === type && article.embargo_date?.startsWith(embargo.until))) {
-    found.set('embargo', { is_embargoed: true, embargo_type: type, embargo_date: `${embargo.until}T00:00:00`, embargo_reason: embargo.reason });
+  if (
+    embargo &&
+    !(
+      article.is_embargoed &&
+      article.embargo_type === type &&
+      article.embargo_date?.startsWith(embargo.until)
+    )
+  ) {
+    found.set('embargo', {
+      is_embargoed: true,
+      embargo_type: type,
+      embargo_date: `${embargo.until}T00:00:00`,
+      embargo_reason: embargo.reason,
+    });
   }
   return found;
 }
 
 /** The body of a create or an update. */
 export const bodyOf = (changes: ReadonlyMap<Field, object>): object =>
-  Object.assign({}, ...[...changes].filter(([field]) => field !== 'embargo').map(([, part]) => part)) as object;
+  Object.assign(
+    {},
+    ...[...changes].filter(([field]) => field !== 'embargo').map(([, part]) => part),
+  ) as object;

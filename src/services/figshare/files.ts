@@ -17,7 +17,13 @@ export const tidyFolder = (folder = ''): string => folder.replace(/^\/+|\/+$/g, 
 export function toStored(file: WireFile, folder: string | undefined): StoredFile {
   const state = stateOf(file);
   const path = [tidyFolder(folder), file.name].filter(Boolean).join('/').normalize('NFC');
-  return { id: String(file.id), path, size: file.size, state, md5: (state === 'ready' && file.computed_md5?.toLowerCase()) || undefined };
+  return {
+    id: String(file.id),
+    path,
+    size: file.size,
+    state,
+    md5: (state === 'ready' && file.computed_md5?.toLowerCase()) || undefined,
+  };
 }
 
 /** An article's unpublished files. A file's record does not name its folder; only the article does. */

@@ -22,7 +22,9 @@ export function openFigshare(options: ServiceOptions & { url: string }, label = 
 
   async function readIdentified(identifier: string): Promise<Article | undefined> {
     const guessed = await read(guessId(identifier));
-    return guessed && hasIdentifier(guessed, identifier) ? guessed : read((await resolve(api, identifier))?.id);
+    return guessed && hasIdentifier(guessed, identifier)
+      ? guessed
+      : read((await resolve(api, identifier))?.id);
   }
 
   async function licenseKey(name: string): Promise<string> {
@@ -44,9 +46,8 @@ export function openFigshare(options: ServiceOptions & { url: string }, label = 
     limits: { filesPerItem: 500, versionsPerItem: 50 },
 
     async account() {
-      const { first_name = '', last_name = '', quota, used_quota = 0, maximum_file_size } = await api.account();
+      const { quota, used_quota = 0, maximum_file_size } = await api.account();
       return {
-        name: `${first_name} ${last_name}`.trim(),
         freeBytes: quota ? quota - used_quota : undefined,
         bytesPerFile: maximum_file_size || undefined,
       };
@@ -87,8 +88,14 @@ export function openFigshare(options: ServiceOptions & { url: string }, label = 
       if (metadata.project) changes.delete('group');
       const url = metadata.project ? `/account/projects/${metadata.project}/articles` : '/account/articles';
       const json = { ...bodyOf(changes), defined_type: query.kind };
-      const look = async (): Promise<number | undefined> => (await own.findNew(query)).findLast(({ version }) => !version)?.id;
-      const draft = new FigshareDraft(site, await api.sendOnce({ method: 'POST', url, json }, idIn, look), 0, 'version');
+      const look = async (): Promise<number | undefined> =>
+        (await own.findNew(query)).findLast(({ version }) => !version)?.id;
+      const draft = new FigshareDraft(
+        site,
+        await api.sendOnce({ method: 'POST', url, json }, idIn, look),
+        0,
+        'version',
+      );
       await draft.writeApart(changes, metadata);
       return draft.reserve();
     },

@@ -11,10 +11,14 @@ const LIKELY = 30;
 const HITS = 20;
 const LONGEST_LAG_MS = 86_400_000;
 
-const hasTag = (tags: readonly string[] | undefined, tag: string): boolean => !!tags?.some((each) => tagKey(each) === tagKey(tag));
+const hasTag = (tags: readonly string[] | undefined, tag: string): boolean =>
+  !!tags?.some((each) => tagKey(each) === tagKey(tag));
 
 async function search(api: Api, url: string, { tag, kind }: Query): Promise<ShortArticle[]> {
-  const json = { search_for: `:tag: ${/^\w+$/.test(tag) ? tag : `"${tag.replaceAll('"', ' ')}"`}`, page_size: 100 };
+  const json = {
+    search_for: `:tag: ${/^\w+$/.test(tag) ? tag : `"${tag.replaceAll('"', ' ')}"`}`,
+    page_size: 100,
+  };
   const { body } = await api.send<ShortArticle[]>({ method: 'POST', url, json });
   return body.filter((hit) => kindOf(hit) === kind).slice(0, HITS);
 }
@@ -41,7 +45,12 @@ export class OwnArticles {
     for (let page = 1; page <= 6; page++) {
       const query = { page, page_size: PAGE };
       const accept = page > 1 ? [400, 422] : [];
-      const { status, body } = await this.api.send<ShortArticle[]>({ method: 'GET', url: '/account/articles', query, accept });
+      const { status, body } = await this.api.send<ShortArticle[]>({
+        method: 'GET',
+        url: '/account/articles',
+        query,
+        accept,
+      });
       if (status !== 200) break;
       all.push(...body);
       if (body.length < PAGE || (body[0]?.id ?? 0) > (body.at(-1)?.id ?? 0)) break;
@@ -55,7 +64,13 @@ export class OwnArticles {
       const known = this.tags.get(id);
       if (known && !hasTag(await known, tag)) return [];
       const reading = this.api.calls(() => this.api.get<Article>(privatePath(id)));
-      this.tags.set(id, reading.then((article) => article?.tags, () => [tag]));
+      this.tags.set(
+        id,
+        reading.then(
+          (article) => article?.tags,
+          () => [tag],
+        ),
+      );
       const article = await reading;
       return article && hasTag(article.tags, tag) ? [article] : [];
     });
@@ -65,7 +80,8 @@ export class OwnArticles {
   private candidates(listed: readonly ShortArticle[], { kind, title }: Query): ShortArticle[] {
     const ofKind = listed.filter((each) => kindOf(each) === kind);
     const namesakes = ofKind.filter((each) => each.title === title);
-    const isRecent = ({ modified_date }: ShortArticle): boolean => !(Date.parse(modified_date ?? '') < Date.now() - LONGEST_LAG_MS);
+    const isRecent = ({ modified_date }: ShortArticle): boolean =>
+      !(Date.parse(modified_date ?? '') < Date.now() - LONGEST_LAG_MS);
     return [
       ...ofKind.slice(0, NEWEST),
       ...ofKind.filter((each) => !each.published_date).slice(0, NEWEST),
@@ -76,14 +92,25 @@ export class OwnArticles {
 
   async find(query: Query): Promise<Article[]> {
     this.listing ??= this.list().finally(() => (this.listing = undefined));
-    const [listed, hits] = await Promise.all([this.listing, search(this.api, '/account/articles/search', query)]);
-    return this.tagged([...hits, ...this.candidates(listed, query)].map(({ id }) => id), query.tag);
+    const [listed, hits] = await Promise.all([
+      this.listing,
+      search(this.api, '/account/articles/search', query),
+    ]);
+    return this.tagged(
+      [...hits, ...this.candidates(listed, query)].map(({ id }) => id),
+      query.tag,
+    );
   }
 
   /** Matches that appeared since this run first looked, but for one. */
   async findNew(query: Query, except?: number): Promise<Article[]> {
     const seen = this.firstSeen ?? new Set();
-    const fresh = (await this.list()).filter((each) => !seen.has(each.id) && each.id !== except && kindOf(each) === query.kind);
-    return this.tagged(fresh.slice(0, LIKELY).map(({ id }) => id), query.tag);
+    const fresh = (await this.list()).filter(
+      (each) => !seen.has(each.id) && each.id !== except && kindOf(each) === query.kind,
+    );
+    return this.tagged(
+      fresh.slice(0, LIKELY).map(({ id }) => id),
+      query.tag,
+    );
   }
 }

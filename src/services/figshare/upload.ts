@@ -29,9 +29,14 @@ export class Uploader {
     const before = new Set(this.listing.records.keys());
     const look = async (): Promise<string | undefined> =>
       (await this.listing.read()).findLast(
-        (file) => file.path === path && file.size === size && file.state === 'partial' && !before.has(file.id),
+        (file) =>
+          file.path === path && file.size === size && file.state === 'partial' && !before.has(file.id),
       )?.id;
-    const id = await this.api.sendOnce({ method: 'POST', url: `${this.article}/files`, json }, (reply: Parameters<typeof idIn>[0]) => String(idIn(reply)), look);
+    const id = await this.api.sendOnce(
+      { method: 'POST', url: `${this.article}/files`, json },
+      (reply: Parameters<typeof idIn>[0]) => String(idIn(reply)),
+      look,
+    );
     this.listing.folders.set(id, dir);
     return id;
   }
@@ -39,13 +44,23 @@ export class Uploader {
   private async addressOf(id: string): Promise<string | undefined> {
     // A new file can be unknown for a moment.
     const known = this.listing.records.get(id);
-    const file = known?.upload_url ? known : await this.api.patiently(() => this.api.get<WireFile>(`${this.article}/files/${id}`));
+    const file = known?.upload_url
+      ? known
+      : await this.api.patiently(() => this.api.get<WireFile>(`${this.article}/files/${id}`));
     if (!file) throw vanished('A file');
     return file.upload_url || undefined;
   }
 
   private async readUpload(url: string, signal: AbortSignal): Promise<WireUpload | undefined> {
-    const request = { method: 'GET', url, transfer: true, anonymous: true, expectJson: true, accept: [404], signal } as const;
+    const request = {
+      method: 'GET',
+      url,
+      transfer: true,
+      anonymous: true,
+      expectJson: true,
+      accept: [404],
+      signal,
+    } as const;
     const { status, body } = await this.api.http.send<WireUpload>(request);
     return status === 404 || body.status === 'ABORTED' ? undefined : body;
   }
@@ -59,7 +74,13 @@ export class Uploader {
       return now;
     };
     const body = { size, open: () => upload.open(part.startOffset, part.endOffset) };
-    const request = { method: 'PUT', url: `${url}/${part.partNo}`, body, onProgress: upload.onProgress, signal } as const;
+    const request = {
+      method: 'PUT',
+      url: `${url}/${part.partNo}`,
+      body,
+      onProgress: upload.onProgress,
+      signal,
+    } as const;
     for (let attempt = 0; attempt <= http.timing.retries; attempt++) {
       if (signal.aborted) throw interruption(signal);
       const isSent = await http.sendOnce(
@@ -69,13 +90,18 @@ export class Uploader {
       );
       if (isSent) return;
       // The part is locked for as long as the upload host thinks that an earlier attempt is still sending.
-      const unlocked = async (): Promise<Part | undefined> => current().then((now) => (now.locked ? undefined : now));
+      const unlocked = async (): Promise<Part | undefined> =>
+        current().then((now) => (now.locked ? undefined : now));
       const now = await poll(unlocked, { timing: http.timing, signal, forMs: http.timing.timeoutMs });
       if (now?.status === 'COMPLETE') return;
     }
-    throw new PublishError('UPLOAD_FAILED', `The upload host keeps refusing part ${part.partNo} of ${upload.path}.`, {
-      remedy: 'Run again later: the finished parts are kept.',
-    });
+    throw new PublishError(
+      'UPLOAD_FAILED',
+      `The upload host keeps refusing part ${part.partNo} of ${upload.path}.`,
+      {
+        remedy: 'Run again later: the finished parts are kept.',
+      },
+    );
   }
 
   private async complete(id: string, upload: Upload, signal: AbortSignal): Promise<void> {
@@ -91,14 +117,21 @@ export class Uploader {
     };
     // The reply is a page of HTML.
     await this.api
-      .calls(() => this.api.sendOnce({ method: 'POST', url, expectJson: false, signal }, () => true, isComplete))
+      .calls(() =>
+        this.api.sendOnce({ method: 'POST', url, expectJson: false, signal }, () => true, isComplete),
+      )
       .catch(async (error: unknown) => {
         if (![400, 404, 409].includes(statusOf(error) ?? 0) || !(await isComplete())) throw error;
       });
   }
 
   /** Gives the id that the file ends up with. */
-  private async transfer(id: string, upload: Upload, signal: AbortSignal, run: (task: Promise<unknown>) => void): Promise<string> {
+  private async transfer(
+    id: string,
+    upload: Upload,
+    signal: AbortSignal,
+    run: (task: Promise<unknown>) => void,
+  ): Promise<string> {
     const url = await this.addressOf(id);
     const state = url ? await this.api.calls(() => this.readUpload(url, signal)) : undefined;
     if (!url || !state) {
@@ -131,11 +164,15 @@ export class Uploader {
     await together(async (run, signal) => {
       for (let first = 0; first < uploads.length; first += WAVE) {
         const wave = uploads.slice(first, first + WAVE);
-        const announced = wave.map((upload) => this.api.calls(async () => ({ upload, id: await this.entryFor(upload, signal) })));
+        const announced = wave.map((upload) =>
+          this.api.calls(async () => ({ upload, id: await this.entryFor(upload, signal) })),
+        );
         announced.forEach(run);
         const entries = await Promise.all(announced);
         if (entries.filter(({ id }) => !this.listing.records.has(id)).length > 1) await this.listing.read();
-        entries.forEach(({ id, upload }, at) => run(this.transfer(id, upload, signal, run).then((final) => (ids[first + at] = final))));
+        entries.forEach(({ id, upload }, at) =>
+          run(this.transfer(id, upload, signal, run).then((final) => (ids[first + at] = final))),
+        );
       }
     }).catch((error: unknown) => {
       throw statusOf(error) === 404 ? vanished('The draft') : error;

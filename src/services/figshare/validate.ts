@@ -15,14 +15,26 @@ const FOREIGN = ['collection', 'communities', 'publisher'] as const;
 function validateText({ metadata }: Described, refuse: Refuse): void {
   const { title } = metadata;
   if (title.length < 3 || title.length > 1000) {
-    refuse('title', `Figshare needs a title of 3 to 1000 characters, and "${title.slice(0, 40)}" has ${title.length}.`, 'Set "title".');
+    refuse(
+      'title',
+      `Figshare needs a title of 3 to 1000 characters, and "${title.slice(0, 40)}" has ${title.length}.`,
+      'Set "title".',
+    );
   }
   const { length } = toHtml(descriptionOf(metadata) ?? '');
   if (length > 20_000) {
-    refuse('description', `Figshare takes 20,000 characters of description, and "${title}" has ${length}.`, 'Shorten "description" or the release notes.');
+    refuse(
+      'description',
+      `Figshare takes 20,000 characters of description, and "${title}" has ${length}.`,
+      'Shorten "description" or the release notes.',
+    );
   }
   for (const { id } of metadata.funding.filter((grant) => grant.id && !/^\d+$/.test(grant.id))) {
-    refuse('funding', `"${id}" is not the id of a grant on Figshare.`, 'Give its number there, or "title", "funder" and "award".');
+    refuse(
+      'funding',
+      `"${id}" is not the id of a grant on Figshare.`,
+      'Give its number there, or "title", "funder" and "award".',
+    );
   }
 }
 
@@ -40,40 +52,72 @@ export function validator({ api, vocabulary }: Site): Service['validate'] {
 
   async function validateInstitution({ metadata }: Described, isNew: boolean, refuse: Refuse): Promise<void> {
     if (metadata.project && isNew && api.options.token && !(await project(metadata.project))) {
-      refuse('project', `This account has no project ${metadata.project}.`, 'Check "project", or ask to be added to it.');
+      refuse(
+        'project',
+        `This account has no project ${metadata.project}.`,
+        'Check "project", or ask to be added to it.',
+      );
     }
     const given = Object.keys(metadata.customFields ?? {});
-    const fields = (isNew || given.length > 0) && (await hasInstitution()) ? await siteFields(metadata.group ?? '') : undefined;
+    const fields =
+      (isNew || given.length > 0) && (await hasInstitution())
+        ? await siteFields(metadata.group ?? '')
+        : undefined;
     const names = fields?.map(({ name }) => name) ?? [];
     for (const name of fields ? given.filter((each) => !names.includes(each)) : []) {
-      refuse('customFields', `Your institution has no field "${name}".`, `The nearest are: ${nearest(name, names).join(', ') || 'none'}.`);
+      refuse(
+        'customFields',
+        `Your institution has no field "${name}".`,
+        `The nearest are: ${nearest(name, names).join(', ') || 'none'}.`,
+      );
     }
-    for (const { name } of fields?.filter((field) => isNew && field.is_mandatory && !given.includes(field.name)) ?? []) {
-      refuse('customFields', `Your institution requires the field "${name}".`, 'Add it under "custom-fields".');
+    for (const { name } of fields?.filter(
+      (field) => isNew && field.is_mandatory && !given.includes(field.name),
+    ) ?? []) {
+      refuse(
+        'customFields',
+        `Your institution requires the field "${name}".`,
+        'Add it under "custom-fields".',
+      );
     }
   }
 
   return async (_kind, described: Described, isNew, problems: Problems) => {
     const { metadata, origins } = described;
-    const refuse: Refuse = (field, message, remedy) => problems.add('METADATA_INVALID', message, remedy, origins[field]?.place);
+    const refuse: Refuse = (field, message, remedy) =>
+      problems.add('METADATA_INVALID', message, remedy, origins[field]?.place);
     validateText(described, refuse);
     for (const field of FOREIGN.filter((each) => metadata[each]?.length && !warned.has(each))) {
       warned.add(field);
-      api.options.reporter.warn(`Figshare has no use for "${field}", which is left out.`, origins[field]?.place);
+      api.options.reporter.warn(
+        `Figshare has no use for "${field}", which is left out.`,
+        origins[field]?.place,
+      );
     }
     if (isNew && metadata.categories.length === 0) {
-      refuse('categories', 'Figshare needs a category.', 'Set "categories", for example to "Numerical computation and mathematical software".');
+      refuse(
+        'categories',
+        'Figshare needs a category.',
+        'Set "categories", for example to "Numerical computation and mathematical software".',
+      );
     }
     const [license, ...categories] = await Promise.all([
       metadata.license || isNew ? vocabulary.license(metadata.license ?? '') : undefined,
       ...metadata.categories.map((name) => vocabulary.category(name)),
     ]);
     if (license instanceof BadValue) {
-      const message = metadata.license ? `Figshare does not offer the licence "${metadata.license}".` : 'Figshare needs a licence.';
+      const message = metadata.license
+        ? `Figshare does not offer the licence "${metadata.license}".`
+        : 'Figshare needs a licence.';
       refuse('license', message, license.remedy);
     }
     categories.forEach((category, at) => {
-      if (category instanceof BadValue) refuse('categories', `Figshare does not take the category "${metadata.categories[at]}".`, category.remedy);
+      if (category instanceof BadValue)
+        refuse(
+          'categories',
+          `Figshare does not take the category "${metadata.categories[at]}".`,
+          category.remedy,
+        );
     });
     await validateInstitution(described, isNew, refuse);
   };

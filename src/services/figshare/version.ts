@@ -1,5 +1,5 @@
-import type { Identifiers } from '../../identifiers.js';
-import { parseDoi } from '../../identifiers.js';
+import { parseDoi, type Identifiers } from '../../identifiers.js';
+import { plainText } from '../../metadata/html.js';
 import { toSpdx } from '../../metadata/licenses.js';
 import { once } from '../once.js';
 import type { Version } from '../types.js';
@@ -26,7 +26,9 @@ function identifiersIn({ doi, handle }: Article): Identifiers {
 
 export function toVersion(api: Api, article: Article): Version {
   const number = article.version ?? 1;
-  const records = once(async () => (await api.getAll<WireFile>(`/articles/${article.id}/versions/${number}/files`)) ?? []);
+  const records = once(
+    async () => (await api.getAll<WireFile>(`/articles/${article.id}/versions/${number}/files`)) ?? [],
+  );
   const addresses = new Map<string, string | null | undefined>();
   return {
     id: String(article.id),
@@ -41,24 +43,41 @@ export function toVersion(api: Api, article: Article): Version {
     label: labelIn(article.description ?? ''),
     date: article.published_date ?? '',
     publisher: api.label,
+    description: plainText(article.description ?? ''),
+    embargo: article.is_embargoed
+      ? { until: /^\d{4}-\d\d-\d\d/.exec(article.embargo_date ?? '')?.[0] ?? '9999-12-31', scope: 'files' }
+      : undefined,
     landingPage: article.figshare_url,
     async files() {
       const files = (await records()).filter((file) => !file.is_link_only);
       for (const file of files) addresses.set(String(file.id), file.download_url);
-      return files.map((file) => toStored({ ...file, status: undefined }, article.folder_structure?.[file.id]));
+      return files.map((file) =>
+        toStored({ ...file, status: undefined }, article.folder_structure?.[file.id]),
+      );
     },
-    download: ({ id }, start) => api.http.download({ url: addresses.get(id) || `/file/download/${id}`, transfer: true, anonymous: true }, start),
+    download: ({ id }, start) =>
+      api.http.download(
+        { url: addresses.get(id) || `/file/download/${id}`, transfer: true, anonymous: true },
+        start,
+      ),
   };
 }
 
-export const readPublic = (api: Api, id: number | string, version?: number | string): Promise<Article | undefined> =>
+export const readPublic = (
+  api: Api,
+  id: number | string,
+  version?: number | string,
+): Promise<Article | undefined> =>
   api.get<Article>(`/articles/${id}${version ? `/versions/${version}` : ''}`);
 
 export const hasIdentifier = ({ doi, handle }: ShortArticle, identifier: string): boolean =>
-  [doi, handle].some((own) => own && withoutVersion(own).toLowerCase() === withoutVersion(identifier).toLowerCase());
+  [doi, handle].some(
+    (own) => own && withoutVersion(own).toLowerCase() === withoutVersion(identifier).toLowerCase(),
+  );
 
 /** Figshare's identifiers end in the article's id. That is only a guess, to be checked against the article. */
-export const guessId = (identifier: string): string | undefined => /\D(\d{1,15})$/.exec(withoutVersion(identifier))?.[1];
+export const guessId = (identifier: string): string | undefined =>
+  /\D(\d{1,15})$/.exec(withoutVersion(identifier))?.[1];
 
 export async function resolve(api: Api, identifier: string): Promise<Version | undefined> {
   const number = /\.v(\d+)$/i.exec(identifier)?.[1];
@@ -68,7 +87,9 @@ export async function resolve(api: Api, identifier: string): Promise<Version | u
   };
   let article = await confirmed(guessId(identifier));
   if (!article) {
-    const hits = await api.get<ShortArticle[]>('/articles', { [parseDoi(identifier) ? 'doi' : 'handle']: withoutVersion(identifier) });
+    const hits = await api.get<ShortArticle[]>('/articles', {
+      [parseDoi(identifier) ? 'doi' : 'handle']: withoutVersion(identifier),
+    });
     article = await confirmed(hits?.find((hit) => hasIdentifier(hit, identifier))?.id);
   }
   return article && toVersion(api, article);

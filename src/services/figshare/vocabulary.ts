@@ -13,11 +13,17 @@ const SUCCESSORS: Record<string, string[]> = {
     'Modelling and simulation',
     'High performance computing',
   ],
-  'computer software': ['Software engineering not elsewhere classified', 'Numerical computation and mathematical software'],
+  'computer software': [
+    'Software engineering not elsewhere classified',
+    'Numerical computation and mathematical software',
+  ],
 };
 
 const fold = (text: string): string => text.trim().replace(/\s+/g, ' ').toLowerCase();
-const stems = (text: string): string[] => fold(text).match(/\p{L}{4,}/gu)?.map((word) => word.slice(0, 6)) ?? [];
+const stems = (text: string): string[] =>
+  fold(text)
+    .match(/\p{L}{4,}/gu)
+    ?.map((word) => word.slice(0, 6)) ?? [];
 const quoted = (names: readonly string[]): string[] => names.map((name) => `"${name}"`);
 
 function closest(name: string, leaves: readonly WireCategory[]): string[] {
@@ -28,11 +34,14 @@ function closest(name: string, leaves: readonly WireCategory[]): string[] {
   const bySpelling = nearest(name, titles, titles.length);
   const byWords = bySpelling.filter(shared).sort((a, b) => shared(b) - shared(a));
   const known = titles.filter((title) => successors.some((each) => fold(each) === fold(title)));
-  return [...new Set([...known, ...bySpelling.slice(0, known.length > 0 ? 0 : 1), ...byWords, ...bySpelling])].slice(0, 5);
+  return [
+    ...new Set([...known, ...bySpelling.slice(0, known.length > 0 ? 0 : 1), ...byWords, ...bySpelling]),
+  ].slice(0, 5);
 }
 
 /** A licence's name decides before its address: "GPL 3.0+" links to the text of GPL 3.0 alone. */
-const spdxOf = ({ name, url }: WireLicense): string | undefined => toSpdx(name) ?? (url ? toSpdx(url) : undefined);
+const spdxOf = ({ name, url }: WireLicense): string | undefined =>
+  toSpdx(name) ?? (url ? toSpdx(url) : undefined);
 
 /** The site's categories and licences. An account may have lists of its institution's. */
 export class Vocabulary {
@@ -51,15 +60,29 @@ export class Vocabulary {
   async category(name: string): Promise<WireCategory | BadValue> {
     const all = await this.categories();
     const parents = new Set(all.map((each) => each.parent_id));
-    const isLeaf = (each: WireCategory): boolean => each.is_selectable ?? !(each.has_children ?? parents.has(each.id));
-    const named = all.filter((each) => fold(each.title) === fold(name) || String(each.id) === name || each.source_id === name);
+    const isLeaf = (each: WireCategory): boolean =>
+      each.is_selectable ?? !(each.has_children ?? parents.has(each.id));
+    const named = all.filter(
+      (each) => fold(each.title) === fold(name) || String(each.id) === name || each.source_id === name,
+    );
     const [leaf, other] = named.filter(isLeaf);
     if (leaf && !other) return leaf;
-    if (leaf) return new BadValue(`Several have that name. Give the id of one: ${named.filter(isLeaf).map(({ id, source_id }) => `${id} (code ${source_id})`).join(', ')}.`);
+    if (leaf)
+      return new BadValue(
+        `Several have that name. Give the id of one: ${named
+          .filter(isLeaf)
+          .map(({ id, source_id }) => `${id} (code ${source_id})`)
+          .join(', ')}.`,
+      );
     const below = ({ id }: WireCategory): WireCategory[] =>
-      all.filter((each) => each.parent_id === id && each.id !== id).flatMap((each) => (isLeaf(each) ? [each] : below(each)));
+      all
+        .filter((each) => each.parent_id === id && each.id !== id)
+        .flatMap((each) => (isLeaf(each) ? [each] : below(each)));
     const leaves = named.flatMap(below).map(({ title }) => title);
-    if (leaves.length > 0) return new BadValue(`It is a parent category. Pick from those below it: ${someOf(quoted(leaves), 30)}.`);
+    if (leaves.length > 0)
+      return new BadValue(
+        `It is a parent category. Pick from those below it: ${someOf(quoted(leaves), 30)}.`,
+      );
     return new BadValue(`The closest today are: ${quoted(closest(name, all.filter(isLeaf))).join(', ')}.`);
   }
 
@@ -69,7 +92,16 @@ export class Vocabulary {
     const found =
       all.find((each) => fold(each.name) === fold(name) || String(each.value) === name) ??
       all.find((each) => spdx !== undefined && spdxOf(each) === spdx);
-    const offered = nearest(name, all.map((each) => each.name), all.length).join(', ');
-    return found ?? new BadValue(`Set "license" to one that it offers: ${offered}. The description of software then states the code's own.`);
+    const offered = nearest(
+      name,
+      all.map((each) => each.name),
+      all.length,
+    ).join(', ');
+    return (
+      found ??
+      new BadValue(
+        `Set "license" to one that it offers: ${offered}. The description of software then states the code's own.`,
+      )
+    );
   }
 }

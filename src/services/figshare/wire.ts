@@ -91,8 +91,6 @@ export interface WireUpload {
 }
 
 export interface WireAccount {
-  first_name?: string;
-  last_name?: string;
   quota?: number;
   used_quota?: number;
   maximum_file_size?: number;

@@ -1,0 +1,42 @@
+import { Command, CommanderError } from 'commander';
+import { toPublishError } from '../errors.js';
+import { name, version } from '../version.js';
+import { addFluidity, addPublishing } from './publishing.js';
+import { addReading } from './reading.js';
+import { Shell } from './shell.js';
+
+const AFTERWORD = `
+Start with "${name} init", and rehearse with "${name} publish --service local".
+
+A token is never a flag. Set RDM_TOKEN, FIGSHARE_TOKEN or ZENODO_TOKEN, or put it in
+~/.config/${name}/config.yml. Exit status: 0 success, 2 a fault in your settings or
+files, 1 any other failure. Running again is always safe.`;
+
+/** The parser's complaints quote what was typed, and that may be a token given as a flag. */
+const withoutValues = (text: string): string =>
+  /unknown option '--[\w-]*token/.test(text)
+    ? 'error: a token is never a flag, where others could read it.\n  Set RDM_TOKEN, or put it in your user config.\n'
+    : text.replace(/(unknown option '[^=']+)=.*'/, "$1'");
+
+/** Runs the command line, and gives its exit code. */
+export async function runCli(argv: string[], signal: AbortSignal): Promise<number> {
+  const shell = new Shell(signal);
+  const program = new Command(name)
+    .description('Give research software and its data DOIs, on Figshare, Zenodo or DSpace.')
+    .version(version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(withoutValues(text)) })
+    .addHelpText('after', AFTERWORD);
+  addPublishing(program, shell);
+  addReading(program, shell);
+  addFluidity(program, shell);
+  try {
+    await program.parseAsync(argv);
+  } catch (thrown) {
+    if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : 2;
+    const error = toPublishError(thrown);
+    shell.fail(error.problems, error.isInput ? 2 : 1);
+  }
+  return shell.exitCode;
+}

@@ -1,0 +1,148 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Arkivum, type Context } from '../archive/arkivum.js';
+import { Store } from '../archive/store.js';
+import { checkAddress } from '../config/addresses.js';
+import type { ServiceName, Settings } from '../config/types.js';
+import { messageOf, Problems, PublishError } from '../errors.js';
+import type { ArchiveRecord, ItemKey } from '../provenance/types.js';
+import type { Service, ServiceOptions } from '../services/types.js';
+
+type Key = Pick<ItemKey, 'service' | 'url'>;
+
+export const HOMES: Partial<Record<string, string>> = {
+  figshare: 'https://api.figshare.com/v2',
+  'figshare-stage': 'https://api.figsh.com/v2',
+  zenodo: 'https://zenodo.org/api',
+  'zenodo-sandbox': 'https://sandbox.zenodo.org/api',
+  local: 'local',
+} satisfies Partial<Record<ServiceName, string>>;
+
+/** `.rdm` ignores itself, so that no test DOI is ever committed. */
+export function makeStateDirectory({ stateDirectory }: Settings): void {
+  mkdirSync(stateDirectory, { recursive: true });
+  if (!existsSync(join(stateDirectory, '.gitignore')))
+    writeFileSync(join(stateDirectory, '.gitignore'), '*\n');
+}
+
+/** An address from the provenance file is held to the same rules as one from a flag. */
+function recordedAddress(url: string): string {
+  const problems = new Problems();
+  const checked = checkAddress('url', url, problems);
+  if (!checked) throw problems.toError();
+  return checked;
+}
+
+/** The services, the archive and the store of one run, each opened when first needed. */
+export class Connections {
+  /** The service that the settings name. */
+  readonly key: Key;
+  private readonly context: Context;
+  private readonly services = new Map<string, Promise<Service>>();
+  private readonly archives = new Map<string, Arkivum>();
+  private readonly closers: (() => Promise<void> | void)[] = [];
+  private opened: Store | undefined;
+
+  constructor(readonly settings: Settings) {
+    const { service, url, env, reporter, signal, secrets } = settings;
+    this.key = { service, url: url ?? HOMES[service] ?? '' };
+    this.context = { env, reporter, signal, secrets };
+  }
+
+  /** The archive that a record names. Credentials go only to the one that the settings name. */
+  archive = (record?: ArchiveRecord): Arkivum | undefined => {
+    const own = this.settings.archive;
+    // An appliance may have moved since the record was written, and the user's word on where it is comes first.
+    const settings = own ?? (record && { url: recordedAddress(record.url) });
+    if (settings && !this.archives.has(settings.url))
+      this.archives.set(settings.url, new Arkivum(settings, this.context));
+    return settings && this.archives.get(settings.url);
+  };
+
+  get store(): Store | undefined {
+    const { store, stateDirectory } = this.settings;
+    if (store?.folder.startsWith(stateDirectory) && !this.opened) makeStateDirectory(this.settings);
+    return (this.opened ??= store && new Store(store, this.archive(), this.context));
+  }
+
+  private async embedded(options: ServiceOptions): Promise<ServiceOptions & { url: string }> {
+    const { store, settings } = this;
+    if (!store)
+      throw new PublishError('SETTINGS_INVALID', 'That is in the local repository.', {
+        remedy: 'Pass --service local.',
+      });
+    const [{ apiRoutes, handlerOf, listen }, { ownerWith, Repository }] = await Promise.all([
+      import('../server/server.js'),
+      import('../server/repository/repository.js'),
+    ]);
+    const token = randomUUID();
+    // The disk is the only quota here.
+    const repository = new Repository(store, {
+      accounts: [ownerWith(token)],
+      quota: Number.MAX_SAFE_INTEGER,
+    });
+    const names = new Set(
+      [settings.software || [], settings.datasets]
+        .flat()
+        .flatMap(({ metadata }) => metadata.categories ?? []),
+    );
+    for (const name of [...names].filter((each) => repository.adoptCategory(each))) {
+      options.reporter.info(
+        `Note: the local repository does not know the category "${name}", and takes it. "plan" on Figshare checks it.`,
+      );
+    }
+    const onFault = (error: unknown): void =>
+      options.reporter.warn(`The local repository failed: ${messageOf(error)}`);
+    const server = await listen(handlerOf(apiRoutes(repository, true), onFault), '127.0.0.1', 0);
+    this.closers.push(server.close);
+    return {
+      ...options,
+      url: `${server.origin}/v2`,
+      token,
+      env: { ...options.env, no_proxy: '*', NO_PROXY: '*' },
+    };
+  }
+
+  private async open({ service, url }: Key, retries?: string): Promise<Service> {
+    const { token, concurrency, rate } = this.settings;
+    const isOwn = service === this.key.service && url === this.key.url;
+    const env = { RDM_RETRIES: retries, ...this.context.env };
+    const options = { ...this.context, env, concurrency, rate, token: isOwn ? token : undefined };
+    if (service === 'dspace') {
+      return (await import('../services/dspace/index.js')).openDspace({
+        ...options,
+        url: url && recordedAddress(url),
+      });
+    }
+    if (service.startsWith('zenodo')) {
+      return (await import('../services/zenodo/index.js')).openZenodo({
+        ...options,
+        url: recordedAddress(url),
+      });
+    }
+    const { openFigshare } = await import('../services/figshare/index.js');
+    const reached =
+      url === 'local' ? await this.embedded(options) : { ...options, url: recordedAddress(url) };
+    return openFigshare(reached, service === 'local' ? 'Local repository' : undefined);
+  }
+
+  /** The token goes only to the service that the settings name. `retries` is for where there is a fall-back. */
+  service(key = this.key, retries?: number): Promise<Service> {
+    const name = `${key.service} ${key.url}`;
+    const service = this.services.get(name) ?? this.open(key, retries?.toString());
+    this.services.set(name, service);
+    return service;
+  }
+
+  async close(): Promise<void> {
+    for (const service of this.services.values())
+      await service.then(
+        (open) => open.close(),
+        () => {},
+      );
+    for (const close of this.closers) await close();
+    await this.opened?.close();
+    for (const archive of this.archives.values()) archive.close();
+  }
+}

@@ -1,0 +1,141 @@
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, writeFile } from 'node:fs/promises';
+import { dirname, join, relative, sep } from 'node:path';
+import type { Options, ServiceName } from '../config/types.js';
+import { folderTop, readProject } from '../metadata/project.js';
+import type { Project } from '../metadata/project.js';
+import { findRoot } from '../source/checkout.js';
+import { withSettings } from './boundary.js';
+
+export interface Initialised {
+  /** Absolute. */
+  written: string[];
+  /** They were there already, and were left as they are. */
+  kept: string[];
+  /** The repository secret that the workflow needs. */
+  secret?: string;
+}
+
+/** Where the Action is hosted. */
+const HOME = 'org/rdm-publish';
+
+const FOLDERS = { input: /^(inputs?|meshe?s?)$/i, output: /^(outputs?|results?)$/i, data: /^data(sets?)?$/i };
+
+const NEEDS: Record<string, string[]> = {
+  figshare: [
+    '# Figshare needs a category. "rdm-publish plan" checks it, and suggests others.',
+    'categories: [Numerical computation and mathematical software]',
+  ],
+  zenodo: [],
+  dspace: [
+    '# collection: 123456789/2',
+    "# grant-deposit-license: true   # once you have read the site's deposit licence",
+  ],
+};
+
+function datasetLines(folders: readonly string[]): string[] {
+  const found = Object.entries(FOLDERS).flatMap(([name, pattern]) => {
+    const globs = folders.filter((folder) => pattern.test(folder)).map((folder) => `"${folder}/**"`);
+    return globs.length > 0 ? [{ name, globs }] : [];
+  });
+  if (found.length === 0)
+    return [
+      '# Each dataset gets a DOI of its own.',
+      '# datasets:',
+      '#   output:',
+      '#     files: ["results/**"]',
+    ];
+  const linked = found[0]?.name === 'input' ? ['    derived-from: [input]'] : [];
+  return [
+    '# Each dataset gets a DOI of its own. Paths start at this file; a leading ! excludes.',
+    'datasets:',
+    ...found.flatMap(({ name, globs }) => [
+      `  ${name}:`,
+      `    files: [${globs.join(', ')}]`,
+      ...(name === 'output' ? linked : []),
+    ]),
+  ];
+}
+
+function configText(
+  service: ServiceName,
+  { metadata, origins }: Project,
+  folders: readonly string[],
+): string {
+  const hint = (
+    field: 'title' | 'license' | 'authors',
+    example: string,
+    value = JSON.stringify(metadata[field]),
+  ): string =>
+    origins[field] ? `# ${field} comes from ${origins[field].from}: ${value}` : `# ${field}: ${example}`;
+  return [
+    `# yaml-language-server: $schema=https://raw.githubusercontent.com/${HOME}/v1/schemas/rdm.schema.json`,
+    '# What is published. "rdm-publish check" shows each value, and where it came from.',
+    `service: ${service}`,
+    ...(NEEDS[service.replace(/-.*/, '').replace('local', 'figshare')] ?? []),
+    '',
+    hint('title', 'My solver'),
+    hint('license', 'MIT   # choose one: none was found'),
+    hint(
+      'authors',
+      '[{ name: Josiah Carberry, orcid: 0000-0002-1825-0097 }]',
+      JSON.stringify(metadata.authors?.slice(0, 5).map(({ name }) => name)),
+    ),
+    '',
+    ...datasetLines(folders),
+    '',
+  ].join('\n');
+}
+
+function workflowText(secret: string | undefined, config: string): string {
+  return `name: Publish
+on:
+  release:
+    types: [published]
+  workflow_dispatch:
+    inputs:
+      mode:
+        description: Show the plan, make drafts, or publish for good
+        type: choice
+        options: [plan, draft, publish]
+permissions: {}
+jobs:
+  publish:
+    uses: ${HOME}/.github/workflows/publish.yml@v1
+    permissions:
+      contents: write # to commit the DOIs
+      pull-requests: write # where the branch is protected
+      actions: read # to read artifacts
+    with:
+      mode: \${{ inputs.mode }}
+${config === 'rdm.yml' ? '' : `      config: ${JSON.stringify(config)}\n`}${secret ? `    secrets:\n      token: \${{ secrets.${secret} }}\n` : ''}`;
+}
+
+/** Writes `rdm.yml` and the workflow from what the repository holds. Overwrites nothing. */
+export function init(options: Options = {}): Promise<Initialised> {
+  return withSettings(options, async ({ settings }, problems) => {
+    const { service, baseDirectory, configFile, reporter } = settings;
+    const root = findRoot(baseDirectory)?.root ?? baseDirectory;
+    const project = await readProject(folderTop(root), true, reporter.warn, problems);
+    problems.throwIfAny();
+    const folders = (await readdir(baseDirectory, { withFileTypes: true }))
+      .filter((each) => each.isDirectory())
+      .map(({ name }) => name);
+    const secret = service === 'local' ? undefined : `${service.replace(/-.*/, '').toUpperCase()}_TOKEN`;
+    const config = configFile ?? join(baseDirectory, 'rdm.yml');
+    const files = [
+      [config, configText(service, project, folders)],
+      [
+        join(root, '.github', 'workflows', 'publish.yml'),
+        workflowText(secret, relative(root, config).split(sep).join('/')),
+      ],
+    ] as const;
+    const result: Initialised = { written: [], kept: [], secret };
+    for (const [path, text] of files) {
+      result[existsSync(path) ? 'kept' : 'written'].push(path);
+      await mkdir(dirname(path), { recursive: true });
+      if (!existsSync(path)) await writeFile(path, text, { flag: 'wx' });
+    }
+    return result;
+  });
+}

@@ -1,0 +1,118 @@
+import type { Mode, Options } from '../config/types.js';
+import { messageOf, PublishError, type Problems } from '../errors.js';
+import { HttpError } from '../http/error.js';
+import { checkedOf } from '../publish/check.js';
+import { Execution, type Hooks } from '../publish/execute.js';
+import { prepare, type Job } from '../publish/job.js';
+import { guardJob, tokenMissing } from '../publish/preflight.js';
+import type { Session } from '../publish/session.js';
+import type { Checked, Result } from '../publish/types.js';
+import type { Service } from '../services/types.js';
+import { hidden, withSettings } from './boundary.js';
+import { makeStateDirectory, type Connections } from './connections.js';
+
+async function withJob<T>(
+  mode: Job['mode'],
+  { settings }: Connections,
+  problems: Problems,
+  step: (job: Job) => Promise<T>,
+): Promise<T> {
+  const job = await prepare(mode, settings, problems);
+  try {
+    guardJob(job, problems);
+    return await step(job);
+  } finally {
+    await job.close();
+  }
+}
+
+/** What would be described and selected. Needs no token and no network. */
+export function check(options: Options = {}): Promise<Checked> {
+  return withSettings(options, (connections, problems) =>
+    withJob('check', connections, problems, async (job) => {
+      problems.throwIfAny();
+      return checkedOf(job);
+    }),
+  );
+}
+
+/** A plan with no token is still worth having when the service cannot be asked about categories and licences. */
+function forgiving(service: Service, { settings }: Job): Service {
+  let isReachable = true;
+  const validate: Service['validate'] = async (...question) => {
+    try {
+      if (isReachable) await service.validate(...question);
+    } catch (error) {
+      if (!(error instanceof HttpError)) throw error;
+      if (isReachable)
+        settings.reporter.warn(`The metadata was not checked against ${service.label}: ${messageOf(error)}`);
+      isReachable = false;
+    }
+  };
+  return { ...service, validate };
+}
+
+async function openSession(job: Job, connections: Connections, problems: Problems): Promise<Session> {
+  const { settings, mode } = job;
+  const { key } = connections;
+  const offline = !settings.token && key.url !== 'local';
+  if (offline && mode !== 'plan') problems.list.unshift(...tokenMissing(settings).problems);
+  if (settings.unreachable || (offline && mode !== 'plan')) throw problems.toError();
+  const service = await problems.attempt(() =>
+    connections.service(key, offline || problems.list.length > 0 ? 1 : undefined),
+  );
+  // A store or an authority's file that cannot be used stops the run here, before anything is published.
+  if (mode !== 'plan') await problems.attempt(() => [connections.archive(), connections.store]);
+  if (!service) throw problems.toError();
+  if (settings.rehearsal && mode !== 'plan') makeStateDirectory(settings);
+  return Object.assign(job, { service: offline ? forgiving(service, job) : service, key, offline });
+}
+
+/** One run in any mode. After a failure that came once something was public, the error is a `PartialError`. */
+export function run(mode: Mode, options: Options = {}, hooks: Hooks = {}): Promise<Result> {
+  return withSettings(options, (connections, problems) =>
+    withJob(mode, connections, problems, async (job) => {
+      const { settings } = job;
+      const execution = new Execution(await openSession(job, connections, problems), hooks);
+      const result = await execution.run(problems).catch((error: unknown) => {
+        // What is known to be wrong matters more than that the service could not add to the list.
+        throw problems.list.length > 0 && !(error instanceof PublishError && error.isInput)
+          ? problems.toError()
+          : error;
+      });
+      if ((mode === 'publish' || mode === 'seal') && (settings.archive ?? settings.store)) {
+        const { preserve } = await import('./preserve.js');
+        const atHand = [...execution.outcomes.values()].flatMap(({ staged }) =>
+          staged.expected.flatMap(({ file }) => file ?? []),
+        );
+        const faults = await preserve(connections, { atHand, job });
+        result.problems.push(...faults.map((problem) => hidden(problem, settings)));
+      }
+      return result;
+    }),
+  );
+}
+
+/** What `publish` would do. Writes nothing. */
+export const plan = (options?: Options): Promise<Result> => run('plan', options);
+
+/** Uploads and reserves the DOIs, and makes nothing public. */
+export const draft = (options?: Options): Promise<Result> => run('draft', options);
+
+export const publish = (options?: Options): Promise<Result> => run('publish', options);
+
+export const publishSoftware = (options?: Options): Promise<Result> =>
+  run('publish', { ...options, only: ['software'] });
+
+/** Publishes the datasets, and links them to the software where that is published already. */
+export async function publishData(options: Options = {}): Promise<Result> {
+  const names = await withSettings({ ...options, reporter: undefined }, async ({ settings }) =>
+    settings.datasets.map(({ name }) => name),
+  );
+  const only = (options.only?.length ? options.only : names).filter((name) => name !== 'software');
+  if (only.length > 0) return run('publish', { ...options, only });
+  await check(options);
+  throw new PublishError('SETTINGS_INVALID', 'There is no dataset to publish.', {
+    remedy: 'Give "files", or add a dataset to the config.',
+  });
+}

@@ -1,0 +1,98 @@
+import { exactIdentifier, type Identifiers } from '../identifiers.js';
+import type { Author } from '../metadata/types.js';
+
+/** What a citation needs; an entry of the provenance file has it. */
+export interface Citable extends Identifiers {
+  kind: 'software' | 'dataset' | 'other';
+  title: string;
+  authors: readonly Author[];
+  publisher: string;
+  /** ISO 8601. */
+  time: string;
+  version: number;
+  sha?: string;
+  test?: boolean;
+}
+
+export const CITATION_FORMATS = ['text', 'bibtex', 'csl', 'statement'] as const;
+export type CitationFormat = (typeof CITATION_FORMATS)[number];
+
+const TEST_NOTE = 'test identifier, not for citation';
+
+const yearOf = ({ time }: Citable): string => /^\d{4}/.exec(time)?.[0] ?? 'n.d.';
+
+const inverted = ({ name, familyName, givenName }: Author): string =>
+  familyName && givenName ? `${familyName}, ${givenName}` : name;
+
+const addressOf = (item: Citable): string =>
+  `${exactIdentifier(item)?.url ?? ''}${item.test ? ` (${TEST_NOTE})` : ''}`;
+
+export function plainCitation(item: Citable): string {
+  const kind = { software: ' [Software]', dataset: ' [Data set]', other: '' }[item.kind];
+  return `${item.authors.map(inverted).join('; ')} (${yearOf(item)}). ${item.title} (Version ${item.version})${kind}. ${item.publisher}. ${addressOf(item)}`;
+}
+
+// Braces get commands, because BibTeX counts escaped ones too.
+const COMMANDS: Record<string, string> = {
+  '\\': 'textbackslash',
+  '{': 'textbraceleft',
+  '}': 'textbraceright',
+  '~': 'textasciitilde',
+  '^': 'textasciicircum',
+};
+
+const tex = (text: string): string =>
+  text.replace(/\s+/g, ' ').replace(/[\\{}~^&%$#_]/g, (c) => (COMMANDS[c] ? `\\${COMMANDS[c]}{}` : `\\${c}`));
+
+export function bibtex(item: Citable): string {
+  const exact = exactIdentifier(item);
+  const part = (name: string): string => (/,|\band\b/i.test(name) ? `{${tex(name)}}` : tex(name));
+  const names = item.authors.map(({ name, familyName, givenName }) =>
+    familyName && givenName ? `${part(familyName)}, ${part(givenName)}` : `{${tex(name)}}`,
+  );
+  const fields = {
+    author: names.join(' and '),
+    title: `{${tex(item.title)}}`,
+    year: yearOf(item),
+    version: String(item.version),
+    publisher: tex(item.publisher),
+    doi: item.versionDoi?.replace(/[{}\\]/g, ''),
+    url: exact?.url,
+    note: [item.sha && `Commit ${tex(item.sha)}`, item.test && TEST_NOTE].filter(Boolean).join('; '),
+  };
+  const lines = Object.entries(fields).flatMap(([name, value]) => (value ? `  ${name} = {${value}}` : []));
+  const key = (exact?.value ?? item.title).replace(/^10\.\d+\//, '').replace(/[^A-Za-z0-9]+/g, '_');
+  return `@${item.kind === 'other' ? 'misc' : item.kind}{${key},\n${lines.join(',\n')}\n}`;
+}
+
+function csl(item: Citable): object {
+  const exact = exactIdentifier(item);
+  return {
+    id: exact?.value,
+    type: item.kind === 'other' ? 'document' : item.kind,
+    title: item.title,
+    author: item.authors.map(({ name, familyName, givenName }) =>
+      familyName ? { family: familyName, given: givenName } : { literal: name },
+    ),
+    issued: { 'date-parts': [item.time.slice(0, 10).split('-').map(Number)] },
+    publisher: item.publisher,
+    version: String(item.version),
+    DOI: item.versionDoi,
+    URL: exact?.url,
+    note: item.test ? TEST_NOTE : undefined,
+  };
+}
+
+function sentence(item: Citable): string {
+  const what =
+    item.kind === 'software'
+      ? `The software "${item.title}"${item.sha ? `, at commit ${item.sha},` : ''}`
+      : `The dataset "${item.title}" (version ${item.version})`;
+  return `${what} is available from ${item.publisher} at ${addressOf(item)}.`;
+}
+
+export function formatCitations(items: readonly Citable[], format: CitationFormat): string {
+  if (format === 'csl') return JSON.stringify(items.map(csl), null, 2);
+  if (format === 'statement') return `Data availability: ${items.map(sentence).join(' ')}`;
+  return items.map(format === 'bibtex' ? bibtex : plainCitation).join('\n\n');
+}

@@ -1,0 +1,180 @@
+import type { Readable } from 'node:stream';
+import { messageOf, PublishError } from '../../errors.js';
+import { HttpError } from '../../http/error.js';
+import type { Identifiers } from '../../identifiers.js';
+import type { Metadata } from '../../metadata/types.js';
+import type { Draft, Previous, StoredFile, Upload, Version } from '../types.js';
+import { draftPath, recordPath, type Api } from './api.js';
+import { assertAccepted, bodyOf, revise } from './fields.js';
+import { contended, filePath, listFiles, Uploader } from './files.js';
+import { identifiersIn, toVersion } from './version.js';
+import type { Vocabulary } from './vocabulary.js';
+import type { Content, WireRecord } from './wire.js';
+
+export interface Site {
+  api: Api;
+  vocabulary: Vocabulary;
+}
+
+export const today = (): string => new Date().toISOString().slice(0, 10);
+
+export const isInReview = ({ status, parent }: WireRecord): boolean =>
+  status === 'in_review' || parent.review?.status === 'submitted';
+
+/** The draft of a first or a next version, or a published record that was reopened for its metadata. */
+export class ZenodoDraft implements Draft {
+  readonly id: string;
+  expected: Identifiers;
+  private readonly path: string;
+  private readonly uploader: Uploader;
+
+  constructor(
+    private readonly site: Site,
+    private readonly record: WireRecord,
+    private communities: readonly string[] = [],
+  ) {
+    this.id = record.parent.id;
+    this.expected = identifiersIn(record);
+    this.path = draftPath(record.id);
+    this.uploader = new Uploader(site.api, this.path);
+  }
+
+  private async read(): Promise<WireRecord> {
+    const draft = await this.site.api.draft(this.record.id);
+    if (!draft) throw contended('the draft');
+    return draft;
+  }
+
+  /** Reserving twice is an error. */
+  async reserve(): Promise<this> {
+    if (this.expected.versionDoi) return this;
+    const look = async (): Promise<WireRecord | undefined> =>
+      this.read().then((draft) => (draft.pids?.doi ? draft : undefined));
+    const request = { method: 'POST', url: `${this.path}/pids/doi`, expectJson: true } as const;
+    const reserved = await this.site.api.http
+      .sendOnce<WireRecord, WireRecord>(request, ({ body }) => body, look)
+      .catch(async (error: unknown) => {
+        return (await look()) ?? Promise.reject(error);
+      });
+    this.expected = identifiersIn(reserved);
+    return this;
+  }
+
+  private async write(content: Content): Promise<void> {
+    const { api } = this.site;
+    const { status, body } = await api.http.send<WireRecord>({
+      method: 'PUT',
+      url: this.path,
+      json: bodyOf(content),
+      expectJson: true,
+      accept: [404],
+    });
+    if (status === 404) throw contended('the draft');
+    assertAccepted(body, api.label);
+  }
+
+  async describe(metadata: Metadata, previous: Previous): Promise<void> {
+    this.communities = metadata.communities ?? [];
+    const { content, changed } = await revise(this.site.vocabulary, await this.read(), metadata, previous);
+    content.metadata.publication_date ??= today();
+    content.metadata.publisher ??= this.site.api.label;
+    if (changed.length > 0) await this.write(content);
+  }
+
+  async files(): Promise<StoredFile[]> {
+    return (await listFiles(this.site.api, this.path)) ?? Promise.reject(contended('the draft'));
+  }
+
+  download = (file: StoredFile): Readable =>
+    this.site.api.http.download({ url: `${filePath(this.path, file.id)}/content` });
+
+  upload = (uploads: readonly Upload[]): Promise<string[]> => this.uploader.send(uploads);
+
+  async remove(files: readonly StoredFile[]): Promise<void> {
+    for (const { id } of files) await this.uploader.remove(id);
+  }
+
+  /** A new version takes the day of its publication, unless someone chose another. */
+  private async setDate(draft: WireRecord): Promise<void> {
+    const { publication_date: date, publisher } = draft.metadata;
+    const isOurs = !date || (!draft.is_published && date === draft.created?.slice(0, 10));
+    if (publisher && !(isOurs && date !== today())) return;
+    const metadata = {
+      ...draft.metadata,
+      publication_date: isOurs ? today() : date,
+      publisher: publisher ?? this.site.api.label,
+    };
+    await this.write({ ...draft, metadata });
+  }
+
+  /** Communities that the record is not in yet are asked; their curators decide in their own time. */
+  private async offer(record: WireRecord): Promise<void> {
+    const { api, vocabulary } = this.site;
+    for (const slug of this.communities) {
+      const id = await vocabulary.community(slug);
+      if (!id || record.parent.communities?.ids?.includes(id)) continue;
+      await api.http
+        .send({
+          method: 'POST',
+          url: `${recordPath(record.id)}/communities`,
+          json: { communities: [{ id }] },
+        })
+        .then(
+          () => api.options.reporter.info(`Offered to the community "${slug}"`),
+          (error: unknown) =>
+            api.options.reporter.warn(
+              `The record was not offered to the community "${slug}": ${messageOf(error)}`,
+            ),
+        );
+    }
+  }
+
+  async publish(): Promise<Version | undefined> {
+    const { api, vocabulary } = this.site;
+    const draft = await this.read();
+    await this.setDate(draft);
+    const [first, ...others] = this.communities;
+    // Only a first version can be reviewed before it is public.
+    const community =
+      first &&
+      !draft.is_published &&
+      (draft.versions?.index ?? 1) === 1 &&
+      (await vocabulary.community(first));
+    if (community) {
+      await api.http.send({
+        method: 'PUT',
+        url: `${this.path}/review`,
+        json: { type: 'community-submission', receiver: { community } },
+      });
+    }
+    const isDone = async (): Promise<true | undefined> => {
+      const left = await api.draft(this.record.id);
+      return !left || isInReview(left) || undefined;
+    };
+    const url = `${this.path}/actions/${community ? 'submit-review' : 'publish'}`;
+    await api.http
+      .sendOnce({ method: 'POST', url }, () => true, isDone)
+      .catch(async (error: unknown) => {
+        throw error instanceof HttpError && !(await api.draft(this.record.id))
+          ? contended('the draft')
+          : error;
+      });
+    const record = await api.record(this.record.id);
+    if (record) await this.offer(record);
+    if (record) return toVersion(api, record);
+    if (!(await api.draft(this.record.id))) throw contended('the draft');
+    if (!community)
+      throw new PublishError('SERVICE_FAILED', `${api.label} left ${this.record.id} a draft.`, {
+        remedy: 'Run again.',
+      });
+    if (others.length > 0)
+      api.options.reporter.warn(
+        `Once "${first}" has accepted the record, offer it to ${others.join(', ')} on the web site.`,
+      );
+    return undefined;
+  }
+
+  async discard(): Promise<void> {
+    await this.site.api.http.send({ method: 'DELETE', url: this.path, accept: [404] });
+  }
+}

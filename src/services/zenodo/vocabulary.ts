@@ -1,0 +1,39 @@
+import spdxIds from 'spdx-license-ids/index.json' with { type: 'json' };
+import { BadValue } from '../../config/values.js';
+import { nearest } from '../../format.js';
+import { toSpdx } from '../../metadata/licenses.js';
+import { once, oncePer } from '../once.js';
+import type { Api } from './api.js';
+import type { Right } from './wire.js';
+
+/** What a site knows: its licences, its communities, and whose token this is. */
+export class Vocabulary {
+  constructor(private readonly api: Api) {}
+
+  private readonly right = oncePer(async (name): Promise<Right | BadValue> => {
+    const spdx = toSpdx(name);
+    const id = (spdx ?? name).toLowerCase();
+    if (/^[\w.+-]+$/.test(id) && (await this.api.get(`/vocabularies/licenses/${id}`))) return { id };
+    if (spdx) return { title: { en: spdx }, link: `https://spdx.org/licenses/${spdx}.html` };
+    return new BadValue(`Give an SPDX id. The nearest are: ${nearest(name, spdxIds).join(', ')}.`);
+  });
+
+  async rights(license: string): Promise<Right[] | BadValue> {
+    const all = await Promise.all(license.split(/ (?:OR|AND) /).map((name) => this.right(name.trim())));
+    return all.find((each) => each instanceof BadValue) ?? (all as Right[]);
+  }
+
+  readonly community = oncePer(
+    async (slug) => (await this.api.get<{ id: string }>(`/communities/${encodeURIComponent(slug)}`))?.id,
+  );
+
+  /** Not every site tells. */
+  readonly ownerName = once(async (): Promise<string | undefined> => {
+    const ask = async <T>(url: string): Promise<T | undefined> =>
+      (await this.api.http.send<T>({ method: 'GET', url, accept: [400, 401, 403, 404, 405, 406] })).body;
+    const id = (await ask<{ id?: number }>('/me'))?.id ?? (await this.api.signIn());
+    return id
+      ? (await ask<{ profile?: { full_name?: string } }>(`/users/${id}`))?.profile?.full_name || undefined
+      : undefined;
+  });
+}
