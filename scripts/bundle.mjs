@@ -1,33 +1,82 @@
-// Builds dist/: the Action, the CLI and the library, sharing chunks that load on demand.
-import { existsSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
+// Builds dist/ (the Action, the CLI and the library, sharing chunks that load on demand) and schemas/.
+import { execFileSync } from 'node:child_process';
+import { chmod, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { posix } from 'node:path';
 import { build } from 'esbuild';
 
-const entryPoints = Object.fromEntries(
-  Object.entries({
-    action: 'src/action/main.ts',
-    cli: 'src/cli/main.ts',
-    index: 'src/index.ts',
-    'hash-worker': 'src/source/hash-worker.mjs',
-  }).filter(([, file]) => existsSync(file)),
-);
-
-await rm('dist', { recursive: true, force: true });
-await build({
-  entryPoints,
-  outdir: 'dist',
-  outExtension: { '.js': '.mjs' },
+const common = {
   bundle: true,
-  splitting: true,
-  minify: true,
-  keepNames: true,
   platform: 'node',
   format: 'esm',
   target: 'node20',
   preserveSymlinks: true,
+  logLevel: 'warning',
+};
+
+await rm('dist', { recursive: true, force: true });
+const { metafile } = await build({
+  ...common,
+  entryPoints: {
+    action: 'src/action/main.ts',
+    cli: 'src/cli/main.ts',
+    index: 'src/index.ts',
+    'hash-worker': 'src/source/hash-worker.mjs',
+  },
+  outdir: 'dist',
+  outExtension: { '.js': '.mjs' },
+  splitting: true,
+  minify: true,
+  keepNames: true,
+  metafile: true,
   // CommonJS dependencies call require(), which an ES module lacks.
   banner: {
     js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
   },
-  logLevel: 'warning',
 });
+await chmod('dist/cli.mjs', 0o755);
+
+// The licences of what is bundled ask to travel with it.
+const packages = Object.keys(metafile.inputs).flatMap(
+  (input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [],
+);
+const notices = [];
+for (const folder of [...new Set(packages)].sort()) {
+  const { name, license } = JSON.parse(await readFile(`${folder}/package.json`, 'utf8'));
+  const file = (await readdir(folder)).sort().find((each) => /^licen[cs]e/i.test(each));
+  notices.push(
+    `${name} (${license})\n\n${file ? await readFile(`${folder}/${file}`, 'utf8') : ''}`
+      .replaceAll('\r', '')
+      .trim(),
+  );
+}
+await writeFile('dist/licenses.txt', `${[...new Set(notices)].join('\n\n----\n\n')}\n`);
+
+// Only the declarations that the library's exports reach.
+const declarations = '.cache/types';
+await rm(declarations, { recursive: true, force: true });
+const emit = [
+  '--declaration',
+  '--emitDeclarationOnly',
+  '--noCheck',
+  '--incremental',
+  'false',
+  '--tsBuildInfoFile',
+  'null',
+];
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...emit, '--outDir', declarations], {
+  stdio: 'inherit',
+});
+const reached = new Set(['index.d.ts']);
+for (const file of reached) {
+  const text = await readFile(`${declarations}/${file}`, 'utf8');
+  for (const [, path] of text.matchAll(/['"](\.[^'"]+)\.js['"]/g))
+    reached.add(posix.join(posix.dirname(file), `${path}.d.ts`));
+  await mkdir(posix.dirname(`dist/types/${file}`), { recursive: true });
+  await writeFile(`dist/types/${file}`, text);
+}
+
+await build({ ...common, entryPoints: ['scripts/schemas.ts'], outfile: '.cache/schemas.mjs' });
+await mkdir('schemas', { recursive: true });
+for (const [name, schema] of Object.entries(await import('../.cache/schemas.mjs'))) {
+  await writeFile(`schemas/${name}.schema.json`, `${JSON.stringify(schema, null, 2)}\n`);
+}

@@ -141,7 +141,7 @@ export function summaryOf({ result, written, problems, webUrl }: Report): string
     ...(citations.length > 0 ? ['### Cite', ...citations] : []),
     '### Provenance',
     graph(result, items),
-    ...items.flatMap(([name, item]) => ('uploaded' in item ? fileLists(name, item, planned) : [])),
+    ...items.flatMap(([name, item]) => ('reused' in item ? [] : fileLists(name, item, planned))),
   ].filter((part) => typeof part === 'string');
   let bytes = 0;
   return `${parts.filter((part) => (bytes += Buffer.byteLength(part) + 2) < MOST_BYTES).join('\n\n')}\n`;

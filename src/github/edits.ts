@@ -8,9 +8,9 @@ import { exactIdentifier } from '../identifiers.js';
 import { withBadge, withDoi } from '../provenance/citation.js';
 import { formatProvenance, mergeProvenance, newestEntries } from '../provenance/file.js';
 import type { Provenance } from '../provenance/types.js';
+import { itemsOf } from '../publish/outcome.js';
 import type { Result } from '../publish/types.js';
 import { toProvenance } from './branch.js';
-import { itemsOf } from './release-notes.js';
 
 /** A file of the checkout, and its path in the repository. */
 export interface TrackedFile {

@@ -1,7 +1,9 @@
 import * as z from 'zod/mini';
 
-const about = <T extends z.ZodMiniType>(description: string, schema: T): T =>
-  schema.register(z.globalRegistry, { description } as never);
+const about = <T extends z.ZodMiniType>(description: string, schema: T): T => {
+  z.globalRegistry.add(schema, { description });
+  return schema;
+};
 
 const text = (description: string) => z.optional(about(description, z.string()));
 const texts = z.array(z.string());

@@ -42,7 +42,7 @@ export async function writeZip(
       if (source instanceof Readable) source.on('error', (error) => archive.destroy(error));
       const added = once(archive, 'entry');
       // The archiver's own method for links stamps them with the time of day.
-      const link = file.kind === 'link' ? { type: 'symlink', linkname: String(source) } : {};
+      const link = file.kind === 'link' ? { type: 'symlink' as const, linkname: String(source) } : {};
       archive.append(source, { ...entry, ...link });
       await added;
     }

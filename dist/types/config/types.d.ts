@@ -1,0 +1,198 @@
+import type { Place } from '../errors.js';
+import type { Field, Metadata, Origin } from '../metadata/types.js';
+import type { Reporter } from '../reporter.js';
+import type { SelfWritten } from '../source/types.js';
+import type { Config } from './config.js';
+export type ServiceName = 'figshare' | 'figshare-stage' | 'zenodo' | 'zenodo-sandbox' | 'dspace' | 'local';
+export type Mode = 'publish' | 'draft' | 'plan' | 'open' | 'add' | 'seal';
+export type Environment = Record<string, string | undefined>;
+/** Files that are not in the working directory, such as workflow artifacts. */
+export interface ExtraFile {
+    /** The name to publish it under. */
+    path: string;
+    /** Absolute. */
+    location: string;
+}
+/** What the surroundings know, when those are a CI job. */
+export interface Surroundings {
+    /** The address of the workflow run. */
+    runUrl?: string;
+    repositoryDescription?: string;
+    /** The working directory's repository is private: its source is refused without `allowPrivate`. */
+    repositoryPrivate?: boolean;
+    /** The commit to take, in place of HEAD, when neither `ref` nor a version file names one. */
+    commit?: string;
+    /** The release being published: the software's version, and notes that follow its description. */
+    release?: {
+        version: string;
+        notes?: string;
+    };
+    /** Fetches a dataset's `artifacts` or `release-assets`. `required` is false where only some need exist. */
+    fetchFiles?(request: {
+        kind: 'artifacts' | 'release-assets';
+        patterns: readonly string[];
+        required: boolean;
+    }): Promise<ExtraFile[]>;
+    /** The text of the provenance file where the checkout's copy may be old, as on the target branch. */
+    latestProvenance?(location: string): Promise<string | undefined>;
+    /** More tokens that must never be published. */
+    secrets?: string[];
+    /** Folders that are never data, such as the Action's own checkout. Absolute. */
+    ignore?: string[];
+}
+/** The Action's inputs and the CLI's flags, by their names in camel case. Undefined or empty is the default. */
+export interface Options {
+    token?: string;
+    service?: string;
+    url?: string;
+    /** The path of the config, or what it would hold; paths in the latter are relative to the working directory. */
+    config?: string | Config;
+    only?: string[];
+    files?: string[];
+    artifacts?: string[];
+    releaseAssets?: string[];
+    title?: string;
+    description?: string;
+    tags?: string[];
+    categories?: string[];
+    license?: string;
+    ref?: string;
+    provenance?: string;
+    workingDirectory?: string;
+    allowPrivate?: boolean;
+    allowDirty?: boolean;
+    concurrency?: number | string;
+    rate?: number | string;
+    /** `I/N`, from 1. */
+    shard?: string;
+    shards?: number | string;
+    archiveUrl?: string;
+    /** `user:password`, or a bearer token. */
+    archiveToken?: string;
+    /** The path of a PEM file with the appliance's certificate authority. */
+    archiveCa?: string;
+    store?: string;
+    /** Settings that the config file overrides. */
+    defaults?: Config;
+    /** Lays settings over the config file, for programs that know part of what to publish. */
+    override?: Config;
+    /** Files that the calling program writes identifiers into; those edits are not changes. */
+    selfWritten?: SelfWritten[];
+    surroundings?: Surroundings;
+    /** Default: `process.env`. */
+    env?: Environment;
+    reporter?: Reporter;
+    signal?: AbortSignal;
+}
+/** Metadata that inputs and the config give for one item, the top of the config included. */
+export interface Given {
+    metadata: Partial<Metadata>;
+    origins: Partial<Record<Field, Origin>>;
+}
+export interface SoftwareSettings extends Given {
+    /** An absolute path or a clone URL. Undefined: the repository around the config. */
+    repository?: string;
+    ref?: string;
+    /** Absolute. */
+    versionFile?: string;
+    versioning: 'per-commit' | 'series';
+    /** The series to continue. */
+    id?: string;
+    doi?: string;
+    /** False if nobody asked for the software, so that data alone can go ahead outside a repository. */
+    requested: boolean;
+}
+export interface DatasetSettings extends Given {
+    name: string;
+    files: string[];
+    artifacts: string[];
+    releaseAssets: string[];
+    /** Dataset names, and bare DOIs. */
+    derivedFrom: string[];
+    id?: string;
+    doi?: string;
+    /** Globs of files to stamp besides Fluidity's `.stat`; false stamps nothing. */
+    stamp: string[] | false;
+    /** Undefined: only past the service's limit on files. */
+    bundle?: boolean;
+    /** A pattern that matches nothing is a warning and not an error. */
+    allowMissing: boolean;
+    /** The dataset's place in the config, and each pattern's. */
+    place?: Place;
+    patternPlaces: Map<string, Place>;
+}
+export interface ArchiveSettings {
+    url: string;
+    token?: string;
+    /** Absolute. */
+    caFile?: string;
+    folder?: string;
+    waitMs?: number;
+}
+export interface StoreSettings {
+    /** Absolute. */
+    folder: string;
+    capacityBytes?: number;
+    /** The share of the capacity, 0 to 1, above which eviction starts. */
+    evictAbove: number;
+    evictUntil: {
+        kind: 'free';
+        share: number;
+    } | {
+        kind: 'not-downloaded' | 'not-uploaded';
+        periodMs: number;
+    };
+    primary: 'store' | 'archive';
+}
+/** Inputs, config and user config, checked and merged. Paths are absolute. */
+export interface Settings {
+    service: ServiceName;
+    /** Undefined: the service's own. */
+    url?: string;
+    token?: string;
+    /** `service` or `url` is wrong, so no request may be made: the token would go to another host. */
+    unreachable: boolean;
+    /** The service mints test DOIs. */
+    rehearsal: boolean;
+    workingDirectory: string;
+    /** The config's folder, else the working directory. Files are published under their path from here. */
+    baseDirectory: string;
+    configFile?: string;
+    /** `.rdm`, beside where the provenance file is by default. */
+    stateDirectory: string;
+    /** Under `stateDirectory` for a rehearsal. */
+    provenanceFile: string;
+    software: SoftwareSettings | false;
+    /** All of them, each after those it is derived from. */
+    datasets: DatasetSettings[];
+    /** Undefined: everything. */
+    only?: string[];
+    /** Named files that may be published although they look like secrets. */
+    allowFiles: string[];
+    /** What the Action keeps current when it writes back; absolute paths. */
+    writeBack: {
+        citation?: string;
+        badge?: string;
+    };
+    allowPrivate: boolean;
+    allowDirty: boolean;
+    concurrency?: number;
+    /** API calls a second; 0 lifts the limit. */
+    rate?: number;
+    shard?: {
+        index: number;
+        count: number;
+    };
+    shards?: number;
+    archive?: ArchiveSettings;
+    /** Set by `store`, and for `service: local`, whose files are in `<stateDirectory>/store` by default. */
+    store?: StoreSettings;
+    /** Every token this run knows. */
+    secrets: string[];
+    selfWritten: SelfWritten[];
+    surroundings: Surroundings;
+    env: Environment;
+    /** Hides `secrets` in all that it is told. */
+    reporter: Reporter;
+    signal: AbortSignal;
+}

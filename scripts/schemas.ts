@@ -1,0 +1,11 @@
+// The published JSON Schemas, made from what the readers check.
+import { toJSONSchema } from 'zod/mini';
+import { configSchema } from '../src/config/keys.js';
+import { provenanceSchema } from '../src/provenance/schema.js';
+
+export const rdm = { $schema: 'http://json-schema.org/draft-07/schema#', title: 'rdm.yml', ...configSchema };
+
+export const provenance = {
+  title: 'PROVENANCE.json',
+  ...toJSONSchema(provenanceSchema, { target: 'draft-7' }),
+};
