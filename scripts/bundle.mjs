@@ -28,9 +28,9 @@ const { metafile } = await build({
   minify: true,
   keepNames: true,
   metafile: true,
-  // CommonJS dependencies call require(), which an ES module lacks.
+  // CommonJS dependencies use require() and __filename, which an ES module lacks.
   banner: {
-    js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
+    js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url),__filename=import.meta.url;",
   },
 });
 await chmod('dist/cli.mjs', 0o755);

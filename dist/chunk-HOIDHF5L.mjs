@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a as t}from"./chunk-D5V43VS5.mjs";function s(e,r){let n=new Set([...e.wanted,...e.previous].map(r));return[...e.wanted,...e.current.filter(o=>!n.has(r(o)))]}t(s,"keepHandAdded");function d(e,r,n){let[o,a]=[new Set(e.map(n)),new Set(r.map(n))];return o.size===a.size&&[...o].every(i=>a.has(i))}t(d,"sameSet");var p=t(e=>e.trim().toLowerCase(),"tagKey"),u=t(e=>`${e.relation} ${e.identifier}`.toLowerCase(),"linkKey");export{s as a,d as b,p as c,u as d};

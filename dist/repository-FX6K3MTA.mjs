@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{l as a,m as b,n as c,o as d}from"./chunk-GQ7AMLKD.mjs";import"./chunk-DTUQWOY2.mjs";import"./chunk-6Y7VHPW2.mjs";import"./chunk-7G4PCVCW.mjs";import"./chunk-WTHKOBHX.mjs";import"./chunk-LWWF42DX.mjs";import"./chunk-OLSXSJB2.mjs";import"./chunk-HOIDHF5L.mjs";import"./chunk-JMHHKDOT.mjs";import"./chunk-D5V43VS5.mjs";export{b as LOCAL_PREFIX,a as LOCAL_PUBLISHER,d as Repository,c as ownerWith};
