@@ -31,6 +31,10 @@ const ROUNDS = 10;
 const DRAFT_SHARE = 0.04;
 const RIVAL_SHARE = 0.2;
 
+/** What a rival removes while we watch counts as holding nothing. */
+const ifVanished = (error: unknown): Promise<never[]> =>
+  codeOf(error) === 'CONTENDED' ? Promise.resolve([]) : Promise.reject(error);
+
 const hasWork = (plan: Plan): boolean => stepsOf(plan).some((step) => step.action !== 'none');
 
 /** One run against a service: look up, plan, guard, apply, and start over if another run gets in the way. */
@@ -133,7 +137,8 @@ export class Execution {
     const quietFor = (): number =>
       Math.max(timing.patienceMs * share, service.rate && 4000 / service.rate) * (1 + Math.random());
     const stateOf = async (plan: Plan): Promise<string> => {
-      const zips = plan.software?.action === 'none' ? [] : await plan.software?.item?.files();
+      const zips =
+        plan.software?.action === 'none' ? [] : await plan.software?.item?.files().catch(ifVanished);
       const items = stepsOf(plan).map((step) => [step.action, step.item?.id, step.item?.published?.number]);
       return JSON.stringify([
         items,

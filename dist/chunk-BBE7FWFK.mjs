@@ -1,0 +1,2 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url),__filename=import.meta.url;
+import{a as t}from"./chunk-ANJ3RPRE.mjs";import{setMaxListeners as u}from"node:events";async function k(a){let n=new AbortController;u(0,n.signal);let i=[],o=[],r=t(s=>{i.push(s.catch(e=>{o.push(e),n.abort()}))},"run");r((async()=>a(r,n.signal))());for(let s of i)await s;if(o.length>0)throw o[0]}t(k,"together");export{k as a};
