@@ -2,4 +2,4 @@
 const { transformSync } = require('esbuild');
 
 exports.process = (source, sourcefile) =>
-  transformSync(source, { loader: 'ts', format: 'esm', target: 'node20', sourcemap: true, sourcefile });
+  transformSync(source, { loader: 'ts', format: 'esm', target: 'node20.20', sourcemap: true, sourcefile });

@@ -80,8 +80,24 @@ function guardExpansion(root: unknown, file: string): void {
   }
 }
 
+/** Older parsers let a quoted value go on at any indentation, where it means nothing, and real files rely on that. */
+function reindented(text: string): string {
+  const lines = text.split('\n');
+  for (let mended = 0; mended < 100; mended++) {
+    try {
+      parseEvents(lines.join('\n'), { maxDepth: DEEPEST });
+      return lines.join('\n');
+    } catch (error) {
+      if (!(error instanceof YAMLException && error.reason === 'deficient indentation' && error.mark)) break;
+      lines[error.mark.line] = `${' '.repeat(DEEPEST)}${lines[error.mark.line]}`;
+    }
+  }
+  return text;
+}
+
 /** With `lenient`, a repeated key is no error and its last value counts. */
-export function parseYaml(text: string, file: string, lenient = false): Document {
+export function parseYaml(given: string, file: string, lenient = false): Document {
+  const text = lenient ? reindented(given) : given;
   let events, values;
   try {
     events = parseEvents(text, { maxDepth: DEEPEST });

@@ -18,7 +18,8 @@ const service = useStandIn(STARTERS.figshare);
 const read = (...path) => readFileSync(shared('services', 'figshare', ...path), 'utf8');
 
 testWithShared("every request is one that Figshare's OpenAPI document describes", async () => {
-  const document = JSON.parse(read('openapi.json'));
+  // Without "nullable", a null is refused, as Figshare refuses it in a request.
+  const document = JSON.parse(read('openapi.json'), (key, value) => (key === 'nullable' ? undefined : value));
   const ajv = new Ajv({ strict: false, validateFormats: false, validateSchema: false }).addSchema(document, 'api');
   const resolved = (schema) => (schema.$ref ? resolved(schema.$ref.split('/').slice(1).reduce((at, key) => at[key], document)) : schema);
   const keysOf = (schema) => [...Object.keys(resolved(schema).properties ?? {}), ...(resolved(schema).allOf ?? []).flatMap(keysOf)];

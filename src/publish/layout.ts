@@ -3,7 +3,7 @@ import { exactIdentifier } from '../identifiers.js';
 import { writeStamped, type Stamp } from '../provenance/stamps/index.js';
 import type { FileRecord, Manifest } from '../provenance/types.js';
 import { writeBundle } from '../source/bundle-zip.js';
-import { localFile } from '../source/select.js';
+import { assertUnedited, localFile } from '../source/select.js';
 import type { LocalFile } from '../source/types.js';
 import { edited } from '../source/read.js';
 import type { Arrangement } from './bundles.js';
@@ -11,7 +11,7 @@ import type { Holding } from './holdings.js';
 import type { Lineage } from './notes.js';
 import type { OwnFile } from './own-files.js';
 import type { Session } from './session.js';
-import { assertUnedited, expecting, type Expected } from './transfer.js';
+import { expecting, type Expected } from './transfer.js';
 
 /** A dataset's files as the service will hold them: stamped, and bundled. */
 export interface Layout {

@@ -6,7 +6,7 @@ import { poll } from '../http/timing.js';
 import { CRATE } from '../provenance/crate.js';
 import type { Draft, StoredFile, Upload } from '../services/types.js';
 import { edited, readRange } from '../source/read.js';
-import { localFile } from '../source/select.js';
+import { assertUnedited } from '../source/select.js';
 import type { LocalFile } from '../source/types.js';
 import type { Job } from './job.js';
 import { isNote } from './naming.js';
@@ -37,9 +37,6 @@ function byPath(files: readonly StoredFile[]): Map<string, StoredFile[]> {
   return groups;
 }
 
-export async function assertUnedited(file: LocalFile): Promise<void> {
-  if ((await localFile(file.path, file.location)).signature !== file.signature) throw edited(file);
-}
 
 function failing(error: Error): Readable {
   return new Readable({

@@ -7,7 +7,7 @@ import type { Reporter } from '../reporter.js';
 import { findRoot } from './checkout.js';
 import { mayBePointer, parsePointer } from './lfs.js';
 import { exclusionsOf, matcherOf, matchesPatterns, tidyPattern } from './patterns.js';
-import { unreadable } from './read.js';
+import { edited, unreadable } from './read.js';
 import { mayBeKey, noteSensitive, sensitiveContent, sensitiveName } from './sensitive.js';
 import { signatureOf } from './signature.mjs';
 import type { LocalFile } from './types.js';
@@ -160,4 +160,8 @@ export async function selectFiles(selection: Selection, problems: Problems): Pro
     );
   }
   return files.sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+
+export async function assertUnedited(file: LocalFile): Promise<void> {
+  if ((await localFile(file.path, file.location)).signature !== file.signature) throw edited(file);
 }

@@ -15,7 +15,6 @@ export type Expected = {
 export declare const expecting: (file: LocalFile, md5?: string) => Expected;
 /** Files up to this much are read before any is sent: it costs nothing, and no token leaves the machine. */
 export declare const QUICK_BYTES = 32000000;
-export declare function assertUnedited(file: LocalFile): Promise<void>;
 /** Brings one draft's files to what is expected, and proves it by the service's own MD5s. */
 export declare class Transfer {
     private readonly job;

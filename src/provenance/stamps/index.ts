@@ -3,6 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import picomatch from 'picomatch';
 import { PublishError } from '../../errors.js';
 import { readRange } from '../../source/read.js';
+import { assertUnedited } from '../../source/select.js';
 import type { LocalFile } from '../../source/types.js';
 import { comments, whyNoComments } from './comments.js';
 import { entriesOf, type Stamp } from './entries.js';
@@ -86,4 +87,5 @@ export async function writeStamped(
     yield Buffer.concat([coding.mark, coding.encode(stamped)]);
     if (body < file.size) yield* readRange(file, body, file.size - 1);
   }, createWriteStream(destination));
+  await assertUnedited(file);
 }

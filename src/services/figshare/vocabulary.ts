@@ -33,7 +33,7 @@ function closest(name: string, leaves: readonly WireCategory[]): string[] {
   const shared = (title: string): number => stems(title).filter((stem) => wanted.includes(stem)).length;
   const bySpelling = nearest(name, titles, titles.length);
   const byWords = bySpelling.filter(shared).sort((a, b) => shared(b) - shared(a));
-  const known = titles.filter((title) => successors.some((each) => fold(each) === fold(title)));
+  const known = successors.flatMap((each) => titles.filter((title) => fold(each) === fold(title)));
   return [
     ...new Set([...known, ...bySpelling.slice(0, known.length > 0 ? 0 : 1), ...byWords, ...bySpelling]),
   ].slice(0, 5);
@@ -92,11 +92,7 @@ export class Vocabulary {
     const found =
       all.find((each) => fold(each.name) === fold(name) || String(each.value) === name) ??
       all.find((each) => spdx !== undefined && spdxOf(each) === spdx);
-    const offered = nearest(
-      name,
-      all.map((each) => each.name),
-      all.length,
-    ).join(', ');
+    const offered = all.map((each) => each.name).join(', ');
     return (
       found ??
       new BadValue(
