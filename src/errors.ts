@@ -124,7 +124,7 @@ export function codeOf(error: unknown): string | undefined {
 
 export function messageOf(error: unknown): string {
   const message = (error as { message?: unknown } | null | undefined)?.message;
-  return typeof message === 'string' ? message : String(error);
+  return typeof message === 'string' && message ? message : String(error);
 }
 
 /** Gives whatever was thrown a cause and a remedy. */

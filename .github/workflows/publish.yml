@@ -200,7 +200,8 @@ jobs:
 
       - name: Publish
         id: publish
-        uses: ./.rdm-publish
+        # "$/" cannot name the root of a repository, where this Action is.
+        uses: ./.rdm-publish # zizmor: ignore[self-repository]
         with:
           token: ${{ secrets.token }}
           service: ${{ inputs.service }}

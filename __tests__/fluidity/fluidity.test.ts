@@ -79,7 +79,7 @@ test('prefers version.h to HEAD, and refuses output from another build', async (
   const project = simulation({ 'wave.flml': FLML.replace('*.vtu', '*.stat') });
   const built = git(project.folder, 'rev-parse', 'HEAD');
   commit(project.folder);
-  const header = `<header>\n<constant name="FluidityVersion" type="string" value="main:${'a'.repeat(40)}" />\n</header>\n`;
+  const header = `<header>\n<constant name="FluidityVersion" type="string" value="main:${'a'.repeat(40)}" />\n<field column="1" name="Time"/>\n</header>\n`;
   project.write({ 'include/version.h': `#ifndef _FLUIDITY_VERSION_H\n#define _FLUIDITY_VERSION_H\n#define __FLUIDITY_VERSION__ "a/b:${built}"\n#endif\n`, 'wave.stat': header });
   expect((await project.stage('-s', '-i')).sha).toBe(built);
   await expect(project.stage('-o')).rejects.toThrow(/exited with 2[^]*wave\.stat/);

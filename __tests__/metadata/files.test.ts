@@ -58,7 +58,43 @@ test.each([
 });
 
 /** For each public sample: how many authors it has, and the first and the last. */
-const SAMPLES = {};
+const SAMPLES = {
+  'authors/fluidity': [60, 'Imperial College London', 'Gaurav Bhutani'],
+  'authors/gstools': [5, 'Sebastian Müller', 'Tobias Glaubach'],
+  'authors/lmfit-py': [0],
+  'authors/pint': [49, 'Jules Chéron', 'Zebedee Nicholls'],
+  'authors/pyrdm': [4, 'Christian T. Jacobs', 'Matthew D. Piggott'],
+  'authors/siphon': [20, 'University Corporation for Atmospheric Research/Unidata', 'Scott Havens'],
+  'authors/ufl': [29, 'Martin Sandve Alnæs', 'Jørgen S. Dokken'],
+  'authors/xclim': [41, 'Travis Logan', 'Kobe Vandelanotte'],
+  'cff/1.0.3/software-with-reference': [3, 'Jane Doe', 'Juniper McAuthor Jr.'],
+  'cff/1.1.0/alias-minimal': [1, 'githubuser'],
+  'cff/1.1.0/identifiers-in-root': [1, 'Stephan Druskat'],
+  'cff/1.2.0/bso-toolbox': [2, 'Sjonnie Boonstra', 'Hèrm Hofmeyer'],
+  'cff/1.2.0/bsym': [1, 'Benjamin J. Morgan'],
+  'cff/1.2.0/haplowinder': [1, 'Elina Salmela'],
+  'cff/1.2.0/key-complete': [2, 'One Truly van der Real Person IV', 'Entity Project Team Conference entity'],
+  'cff/1.2.0/ls1-mardyn': [1, 'Boltzmann-Zuse Society for Computational Molecular Engineering'],
+  'cff/1.2.0/minimal': [1, 'Robert Haines'],
+  'cff/1.2.0/poc': [2, 'entity name', 'My Given Names von der My Family Names III'],
+  'cff/1.2.0/reference-article': [1, 'Stephan Druskat'],
+  'cff/1.2.0/short': [1, 'Robert Haines'],
+  'cff/1.2.0/simple': [1, 'Stephan Druskat'],
+  'cff/1.2.0/software-with-a-doi-expanded': [1, 'Stephan Druskat'],
+  'cff/1.2.0/xenon-middleware_xenon-adaptors-cloud': [3, 'Stefan Verhoeven', 'Atze van der Ploeg'],
+  'codemeta/cobrawap': [4, 'Robin Gutzen', 'Giulia De Bonis'],
+  'codemeta/codemeta': [2, 'Carl Boettiger', 'Matthew B. Jones'],
+  'codemeta/codemetar': [2, 'Carl Boettiger', 'Maëlle Salmon'],
+  'codemeta/fftw3': [2, 'Matteo Frigo', 'Steven G. Johnson'],
+  'codemeta/hcg-16': [4, 'Michael Jones', 'Susana Sanchez'],
+  'codemeta/iga': [2, 'Michael Hucka', 'Thomas E Morrell'],
+  'zenodo/cobrawap': [4, 'Robin Gutzen', 'Giulia De Bonis'],
+  'zenodo/gstools': [2, 'Sebastian Müller', 'Lennart Schüler'],
+  'zenodo/pyirf': [13, 'Maximilian Linhoff', 'Hugo van Kemenade'],
+  'zenodo/tobac': [17, 'tobac Community', 'Fabian Ziegner'],
+  'zenodo/tqdm': [0],
+  'zenodo/xclim': [38, 'Pascal Bourgault', 'Kobe Vandelanotte'],
+};
 
 testWithShared('finds the authors of every sample, in every encoding', async () => {
   const paths = readdirSync(shared('samples'), { recursive: true }).filter((path) => /\.cff$|codemeta\.json$|\.zenodo\.json$|AUTHORS/.test(path));

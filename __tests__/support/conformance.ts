@@ -234,7 +234,7 @@ export function conformance(service, { series = true, review = true, corruption 
 
   test('ends with one item of each when runs race', async () => {
     const project = makeProject(service);
-    const clones = [0, 1, 2].map(() => cliFor(service, makeFolder(), service.racingEnv));
+    const clones = [0, 1, 2].map(() => cliFor(service, makeFolder()));
     for (const clone of clones) {
       git(clone.folder, 'clone', '-q', project.folder, '.');
       clone.write(RESULTS);
@@ -303,7 +303,7 @@ export function conformance(service, { series = true, review = true, corruption 
   test('makes one version from shards in separate folders', async () => {
     const folders = Array.from({ length: 8 }, (_, at) => ({ [`results/${at}/out.vtu`]: `shard ${at}` }));
     const machine = (files) =>
-      cliFor(service, makeFolder({ 'rdm.yml': configFor(service, DATA_ONLY), ...files }), service.racingEnv);
+      cliFor(service, makeFolder({ 'rdm.yml': configFor(service, DATA_ONLY), ...files }));
     const head = machine({});
     await head.json(['open']);
     const add = (at) => machine(folders[at]).json(['add', '--shard', `${at + 1}/8`]);

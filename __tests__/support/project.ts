@@ -26,7 +26,7 @@ export const configFor = (standIn, config) =>
 /** The CLI in a folder, pointed at a stand-in. */
 export function cliFor(standIn, folder, usual = {}) {
   const flags = () => ['--service', standIn.service, '--url', standIn.url];
-  const env = (more) => ({ RDM_TOKEN: standIn.token, ...usual, ...more });
+  const env = (more) => ({ RDM_TOKEN: standIn.token, ...standIn.env, ...usual, ...more });
   const run = (args, more = {}) => runCli(folder, [...args, ...flags()], env(more));
   async function json(args, more = {}) {
     const { code, stdout, stderr } = await run([...args, '--json'], more);

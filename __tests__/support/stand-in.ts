@@ -8,6 +8,10 @@ export interface StandIn {
   otherToken: string;
   /** Top-level `rdm.yml` keys that this service needs beyond a licence. */
   config: Record<string, unknown>;
+  /** What a client needs in its environment, for a server that is slow. */
+  env?: Record<string, string>;
+  /** Waits until search has caught up, where it lags. */
+  settle?(): Promise<void>;
   /** Every request so far, to the API and to upload and download hosts. */
   requests: SeenRequest[];
   /** Asked for each request; a fault that it returns is played once. */

@@ -27,10 +27,11 @@ export async function runFluidity(
   hooks: Parameters<typeof run>[2],
 ): Promise<{ result: Result; edited: EditedFile }> {
   const { copyFluidityIds, publishFluidity } = await import('../fluidity/index.js');
-  const result = await publishFluidity(flml, fluidityStages(only, new Problems()), mode, options, hooks);
+  const stages = fluidityStages(only, new Problems());
+  const result = await publishFluidity(flml, stages, mode, options, hooks);
   // Also if this run stored nothing new: an earlier step may have, without committing it.
   return {
     result,
-    edited: { location: flml, carryOver: (ours, theirs) => copyFluidityIds(ours, theirs, flml) },
+    edited: { location: flml, carryOver: (ours, theirs) => copyFluidityIds(ours, theirs, flml, stages) },
   };
 }

@@ -1,6 +1,6 @@
 // Publishes a Fluidity simulation. It uses only what the library exports, and is the pattern for other codes.
 import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import writeAtomically from 'write-file-atomic';
 import {
@@ -92,6 +92,7 @@ async function optionsFor(
   );
   const each = (config: (stage: 'input' | 'output') => DatasetConfig): Record<string, DatasetConfig> =>
     Object.fromEntries(data.map((stage) => [datasetName(flml, stage), config(stage)]));
+  const siblings = (await readdir(dirname(flml))).filter((name) => /\.flml$/i.test(name)).map((name) => join(dirname(flml), name));
   const from = (path: string | undefined): string | undefined =>
     path && resolve(given.workingDirectory ?? '.', path);
   return {
@@ -102,7 +103,8 @@ async function optionsFor(
     config: typeof given.config === 'string' ? from(given.config) : given.config,
     ...{ provenance: from(given.provenance), store: from(given.store), archiveCa: from(given.archiveCa) },
     only: stages.map((stage) => datasetName(flml, stage)),
-    selfWritten: [{ location: flml, strip: withoutIds }],
+    // The other simulations of the folder get ids too, and those must not make this one's tree dirty.
+    selfWritten: [...new Set([flml, ...siblings])].map((location) => ({ location, strip: withoutIds })),
     defaults: {
       categories: CATEGORY,
       ...pyrdm.top,
@@ -176,11 +178,9 @@ export async function publishFluidity(
   }
 }
 
-/** Another copy of the options file, with the ids that ours holds. Those of rehearsals stay behind. */
-export function copyFluidityIds(ours: Buffer, theirs: Buffer, flml: string): Buffer {
+/** Another copy of the options file, with the ids that ours holds for the stages that `ran`, and its other real ones. */
+export function copyFluidityIds(ours: Buffer, theirs: Buffer, flml: string, ran: readonly Stage[]): Buffer {
   const { stages } = readSimulation(ours, flml);
-  const stored = STAGES.filter(
-    (stage) => (stages[stage].pid ?? stages[stage].doi) && rehearsalOf(stages[stage]) !== 'local',
-  );
+  const stored = STAGES.filter((stage) => (stages[stage].pid ?? stages[stage].doi) && (ran.includes(stage) || !rehearsalOf(stages[stage])));
   return withIds(theirs, flml, Object.fromEntries(stored.map((stage) => [stage, stages[stage]])));
 }

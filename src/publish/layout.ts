@@ -3,7 +3,7 @@ import { exactIdentifier } from '../identifiers.js';
 import { writeStamped, type Stamp } from '../provenance/stamps/index.js';
 import type { FileRecord, Manifest } from '../provenance/types.js';
 import { writeBundle } from '../source/bundle-zip.js';
-import { assertUnedited, localFile } from '../source/select.js';
+import { localFile } from '../source/select.js';
 import type { LocalFile } from '../source/types.js';
 import { edited } from '../source/read.js';
 import type { Arrangement } from './bundles.js';
@@ -68,7 +68,6 @@ export async function layOut(
     if (!own.stamp || !stamps) return { own, file: local, md5: own.md5 };
     const location = session.scratchFile();
     const [md5] = await Promise.all([hasher.inspect(local), writeStamped(local, own.stamp, stamp, location)]);
-    await assertUnedited(local);
     return { own, file: await localFile(own.path, location), source: { size: own.size, md5 } };
   };
 
