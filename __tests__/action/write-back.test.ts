@@ -8,7 +8,10 @@ import { textsIn } from '../support/zip.js';
 const service = useStandIn(STARTERS.figshare);
 
 const CITING = { software: { title: 'Solver' }, 'write-back': { citation: true, badge: true } };
-const DOCUMENTS = { 'CITATION.cff': '# Cite us\ncff-version: 1.2.0\ntitle:   Solver # short\nauthors:\n  - name: Lab\n', 'README.md': '# Solver\n\nText.\n' };
+const DOCUMENTS = {
+  'CITATION.cff': '# Cite us\ncff-version: 1.2.0\ntitle:   Solver # short\nauthors:\n  - name: Lab\n',
+  'README.md': '# Solver\n\nText.\n',
+};
 
 const entriesOn = (github, ref?) => JSON.parse(github.file('PROVENANCE.json', ref)).entries;
 const changedBy = (github) => git(github.bare, 'diff', '--name-only', 'main^', 'main').split('\n');
@@ -25,13 +28,27 @@ test('commits the provenance file alone, and a run on that commit mints nothing'
 
 test('keeps a commit that arrives meanwhile, and merges its entries', async () => {
   const { run, github, push } = await host(service);
-  const theirs = { kind: 'dataset', name: 'other', service: 'zenodo', url: 'http://127.0.0.1:1/api', id: '1', version: 1, title: 'Other', authors: [], publisher: 'Zenodo', time: '2026-01-01' };
+  const theirs = {
+    kind: 'dataset',
+    name: 'other',
+    service: 'zenodo',
+    url: 'http://127.0.0.1:1/api',
+    id: '1',
+    version: 1,
+    title: 'Other',
+    authors: [],
+    publisher: 'Zenodo',
+    time: '2026-01-01',
+  };
   github.beforeUpdate = () => {
     github.beforeUpdate = undefined;
     push({ 'notes.txt': 'new', 'PROVENANCE.json': JSON.stringify({ format: 1, entries: [theirs] }) });
   };
   expect((await run()).code).toBe(0);
-  expect([github.file('notes.txt'), entriesOn(github).map(({ name }) => name)]).toEqual(['new', ['other', 'software', 'input', 'output']]);
+  expect([github.file('notes.txt'), entriesOn(github).map(({ name }) => name)]).toEqual([
+    'new',
+    ['other', 'software', 'input', 'output'],
+  ]);
 });
 
 test('opens one pull request for a protected branch, and later runs add to it', async () => {
@@ -40,7 +57,11 @@ test('opens one pull request for a protected branch, and later runs add to it', 
   const tip = github.tip();
   expect((await run()).code).toBe(0);
   expect((await run({}, { results: { 'results/new.txt': 'new' } })).code).toBe(0);
-  expect([github.tip(), github.pulls.length, entriesOn(github, github.pulls[0].head).length]).toEqual([tip, 1, 4]);
+  expect([github.tip(), github.pulls.length, entriesOn(github, github.pulls[0].head).length]).toEqual([
+    tip,
+    1,
+    4,
+  ]);
 });
 
 test('publishes nothing with a token that cannot commit', async () => {
@@ -54,7 +75,10 @@ test('keeps the DOIs when the commit fails, and a rerun completes it', async () 
   const { run, github } = await host(service);
   github.inject = ({ method }) => (method === 'PATCH' ? { kind: 'server-error', when: 'before' } : undefined);
   const failed = await run();
-  expect([failed.code, failed.summary]).toEqual([1, expect.stringContaining(failed.outputs['data-version-doi'])]);
+  expect([failed.code, failed.summary]).toEqual([
+    1,
+    expect.stringContaining(failed.outputs['data-version-doi']),
+  ]);
 
   github.inject = undefined;
   const { result, writes } = await during(service, run);
@@ -80,7 +104,11 @@ test('releases the DOI that a draft reserved, in a zip that cites itself', async
 
   expect((await release()).outputs).toMatchObject({ 'software-doi': doi, sha: cited });
   const [{ versions, tags }, ...others] = await service.items();
-  expect([others, tags.filter((tag) => tag.length === 40), versions[0].files.length]).toEqual([[], [cited], 1]);
+  expect([others, tags.filter((tag) => tag.length === 40), versions[0].files.length]).toEqual([
+    [],
+    [cited],
+    1,
+  ]);
   expect((await textsIn(versions[0].files[0][1]))['CITATION.cff']).toContain(doi);
 });
 

@@ -57,13 +57,22 @@ test.each(['failReleases', 'damageUploads'])('retries after %s', async (fault) =
 });
 
 test('waits for green when told to, and fails if replication keeps failing', async () => {
-  const { arkivum, project } = await mirrored({ ...DATA_ONLY, archive: { folder: 'lab/top hat', wait: '2h' } });
+  const { arkivum, project } = await mirrored({
+    ...DATA_ONLY,
+    archive: { folder: 'lab/top hat', wait: '2h' },
+  });
   Object.assign(arkivum, { hoursPerRequest: 0.2, failReleases: 100 });
-  expect(await project.run(['publish'])).toMatchObject({ code: 1, stderr: expect.stringContaining('Tape fault') });
+  expect(await project.run(['publish'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Tape fault'),
+  });
   expect(statesOf(project)).toEqual(['failed']);
   arkivum.failReleases = 0;
   await project.publish();
-  expect([statesOf(project), [...arkivum.files.keys()].every((path) => path.startsWith('lab/top hat/'))]).toEqual([['complete'], true]);
+  expect([
+    statesOf(project),
+    [...arkivum.files.keys()].every((path) => path.startsWith('lab/top hat/')),
+  ]).toEqual([['complete'], true]);
 });
 
 test('fails the step after its outputs are set when the appliance refuses, and publishes nothing twice', async () => {
@@ -76,12 +85,20 @@ test('fails the step after its outputs are set when the appliance refuses, and p
 
   const arkivum = await appliance();
   const again = await during(service, () => run({ 'archive-url': arkivum.url }));
-  expect([again.result.code, again.writes, JSON.parse(github.file('PROVENANCE.json')).entries[0].archive.state]).toEqual([0, [], 'scheduled']);
+  expect([
+    again.result.code,
+    again.writes,
+    JSON.parse(github.file('PROVENANCE.json')).entries[0].archive.state,
+  ]).toEqual([0, [], 'scheduled']);
 });
 
 test('mirrors older versions when switched on later, and restores one with the repository gone', async () => {
   const files = { ...RESULTS, 'results/empty': '' };
-  const plain = makeProject(service, { software: false, datasets: { output: { files: 'results/**', bundle: true } } }, files);
+  const plain = makeProject(
+    service,
+    { software: false, datasets: { output: { files: 'results/**', bundle: true } } },
+    files,
+  );
   const { versionDoi } = (await plain.publish()).datasets.output;
   plain.write({ 'results/a/out.vtu': 'changed' });
   await plain.publish();
@@ -91,7 +108,9 @@ test('mirrors older versions when switched on later, and restores one with the r
   arkivum.clearCache();
   service.inject = () => ({ kind: 'reset', when: 'before' });
 
-  const survivor = cliFor(service, makeFolder({ 'PROVENANCE.json': plain.read('PROVENANCE.json') }), { RDM_TOKEN: '' });
+  const survivor = cliFor(service, makeFolder({ 'PROVENANCE.json': plain.read('PROVENANCE.json') }), {
+    RDM_TOKEN: '',
+  });
   const { child, done } = survivor.start(['fetch', versionDoi, 'restored']);
   await until(() => (arkivum.advance(0.5), child.exitCode !== null));
   expect([(await done).code, filesIn(join(survivor.folder, 'restored'))]).toEqual([0, files]);
@@ -101,20 +120,34 @@ test('mirrors older versions when switched on later, and restores one with the r
 test('logs in, again when that runs out, and trusts a private authority only when given it', async () => {
   const folder = makeFolder();
   const subject = ['-subj', '/CN=127.0.0.1', '-addext', 'subjectAltName=IP:127.0.0.1'];
-  execFileSync('openssl', ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', '-keyout', 'key', '-out', 'ca.pem', ...subject], { cwd: folder, stdio: 'pipe' });
+  execFileSync(
+    'openssl',
+    ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', '-keyout', 'key', '-out', 'ca.pem', ...subject],
+    { cwd: folder, stdio: 'pipe' },
+  );
   const [key, cert] = ['key', 'ca.pem'].map((name) => readFileSync(join(folder, name)));
   const login = 'keeper:pass&word-0123';
   const arkivum = await appliance({ login, create: (handler) => createServer({ key, cert }, handler) });
   arkivum.inject = () => void (arkivum.requests.length === 8 && arkivum.expireLogins());
-  const project = preserving(service, makeProject(service, DATA_ONLY), arkivum, undefined, { RDM_ARCHIVE_TOKEN: login });
+  const project = preserving(service, makeProject(service, DATA_ONLY), arkivum, undefined, {
+    RDM_ARCHIVE_TOKEN: login,
+  });
 
-  expect(await project.run(['publish'])).toMatchObject({ code: 1, stderr: expect.stringContaining('archive-ca') });
+  expect(await project.run(['publish'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('archive-ca'),
+  });
   await project.publish('--archive-ca', join(folder, 'ca.pem'));
-  expect([statesOf(project), project.read('PROVENANCE.json').includes('pass&')]).toEqual([['scheduled'], false]);
+  expect([statesOf(project), project.read('PROVENANCE.json').includes('pass&')]).toEqual([
+    ['scheduled'],
+    false,
+  ]);
 });
 
 test("recognises Arkivum's hosted service", async () => {
-  const hosted = await listen((req, res) => req.resume().on('end', () => res.writeHead(404).end('{"errorMessage":"Not found","errorDetails":[]}')));
+  const hosted = await listen((req, res) =>
+    req.resume().on('end', () => res.writeHead(404).end('{"errorMessage":"Not found","errorDetails":[]}')),
+  );
   const { stderr } = await makeProject(service, DATA_ONLY).run(['publish', '--archive-url', hosted.origin]);
   await hosted.close();
   expect(stderr).toContain('hosted service (v6)');

@@ -16,7 +16,10 @@ const testWithPython = spawnSync('python3', ['--version']).status === 0 ? test :
 
 function example() {
   const folder = makeRepo();
-  cpSync(join(projectRoot, 'examples/top-hat'), folder, { recursive: true, filter: (path) => !path.endsWith('.rdm') });
+  cpSync(join(projectRoot, 'examples/top-hat'), folder, {
+    recursive: true,
+    filter: (path) => !path.endsWith('.rdm'),
+  });
   commit(folder);
   return folder;
 }
@@ -24,35 +27,68 @@ function example() {
 test('rehearses with no account, commits nothing, and gives back code and inputs that rerun to the same results', async () => {
   const folder = example();
   const { datasets, test: isTest } = await publishLocally(folder, ['--categories', 'Geology']);
-  expect([isTest, datasets.output.doi, git(folder, 'status', '--porcelain')]).toEqual([true, '10.5072/rdm-local.1003', '']);
+  expect([isTest, datasets.output.doi, git(folder, 'status', '--porcelain')]).toEqual([
+    true,
+    '10.5072/rdm-local.1003',
+    '',
+  ]);
   expect((await publishLocally(folder, ['--categories', 'Geology'])).datasets.output.action).toBe('none');
 
   const empty = makeFolder();
-  expect((await runCli(empty, ['fetch', datasets.output.doi, '--with-sources', '--store', join(folder, '.rdm/store')])).code).toBe(0);
+  expect(
+    (
+      await runCli(empty, [
+        'fetch',
+        datasets.output.doi,
+        '--with-sources',
+        '--store',
+        join(folder, '.rdm/store'),
+      ])
+    ).code,
+  ).toBe(0);
   const solver = Object.keys(filesIn(empty)).find((path) => path.endsWith('/solver.mjs'));
   execFileSync(process.execPath, [solver, 'again', 'sources/input/input'], { cwd: empty });
   const { 'top_hat.stat': stat, ...dumps } = filesIn(join(empty, 'results'));
   expect(stat).toContain(datasets.input.versionDoi);
-  expect(filesIn(join(empty, 'again'))).toEqual({ ...dumps, 'top_hat.stat': stat.replace(/<constant name="(Software|InputData).*\n/g, '') });
+  expect(filesIn(join(empty, 'again'))).toEqual({
+    ...dumps,
+    'top_hat.stat': stat.replace(/<constant name="(Software|InputData).*\n/g, ''),
+  });
 });
 
-test.each(Object.keys(STARTERS))('the example publishes, rests, and makes a second version on %s', async (name) => {
-  const standIn = await STARTERS[name]();
-  const project = cliFor(standIn, example());
-  const extra = Object.entries(standIn.config).filter(([key]) => key !== 'categories');
-  commit(project.folder, { 'rdm.yml': project.read('rdm.yml') + extra.map(([key, value]) => `${key}: ${value}\n`).join('') });
-  const first = await project.publish();
-  expect((await during(standIn, project.publish)).writes).toEqual([]);
-  project.write({ 'results/tracer-20.csv': 'x,tracer\n' });
-  const { software, datasets } = await project.publish().finally(standIn.close);
-  expect([exact(software), datasets.output.version, datasets.output.uploaded]).toEqual([exact(first.software), 2, ['results/tracer-20.csv']]);
-});
+test.each(Object.keys(STARTERS))(
+  'the example publishes, rests, and makes a second version on %s',
+  async (name) => {
+    const standIn = await STARTERS[name]();
+    const project = cliFor(standIn, example());
+    const extra = Object.entries(standIn.config).filter(([key]) => key !== 'categories');
+    commit(project.folder, {
+      'rdm.yml': project.read('rdm.yml') + extra.map(([key, value]) => `${key}: ${value}\n`).join(''),
+    });
+    const first = await project.publish();
+    expect((await during(standIn, project.publish)).writes).toEqual([]);
+    project.write({ 'results/tracer-20.csv': 'x,tracer\n' });
+    const { software, datasets } = await project.publish().finally(standIn.close);
+    expect([exact(software), datasets.output.version, datasets.output.uploaded]).toEqual([
+      exact(first.software),
+      2,
+      ['results/tracer-20.csv'],
+    ]);
+  },
+);
 
 test('init writes a config that works and a workflow, and overwrites nothing', async () => {
-  const folder = makeRepo({ 'CITATION.cff': 'title: "Odd:\\n title"\nlicense: MIT\n', 'mesh/a.msh': 'a', 'results/b': 'b' });
+  const folder = makeRepo({
+    'CITATION.cff': 'title: "Odd:\\n title"\nlicense: MIT\n',
+    'mesh/a.msh': 'a',
+    'results/b': 'b',
+  });
   expect((await runCli(folder, ['init'])).stdout).toContain('FIGSHARE_TOKEN');
   const project = cliFor(service, folder);
-  expect((await project.publish()).datasets.output).toMatchObject({ uploaded: ['results/b'], derivedFrom: ['software', 'input'] });
+  expect((await project.publish()).datasets.output).toMatchObject({
+    uploaded: ['results/b'],
+    derivedFrom: ['software', 'input'],
+  });
 
   project.write({ 'rdm.yml': '# mine\n' });
   expect(JSON.parse((await runCli(folder, ['init', '--json'])).stdout).written).toEqual([]);
@@ -68,7 +104,9 @@ test('check shows where each value came from, with no request', async () => {
 });
 
 test('prints no escape sequence from a file name', async () => {
-  const { stdout, stderr } = await makeProject(service, DATA_ONLY, { 'results/a\u001b[2Jb': 'x' }).run(['plan']);
+  const { stdout, stderr } = await makeProject(service, DATA_ONLY, { 'results/a\u001b[2Jb': 'x' }).run([
+    'plan',
+  ]);
   expect(stdout + stderr).toMatch(/^[^\p{Cc}]*(\n[^\p{Cc}]*)*$/u);
 });
 
@@ -86,33 +124,69 @@ print(seen.decode())`;
 testWithPython('on a terminal, shows the plan, asks, and then shows progress bars', async () => {
   const { folder } = makeProject(service, DATA_ONLY);
   const command = [process.execPath, join(projectRoot, 'dist/cli.mjs'), 'publish', '--url', service.url];
-  const answer = async (text) => (await execute('python3', ['-c', TERMINAL, text, ...command], { cwd: folder, env: cleanEnv({ RDM_TOKEN: service.token }) })).stdout;
-  expect([await answer(''), await service.items()]).toEqual([expect.stringMatching(/to upload[^]*cannot be undone/), []]);
+  const answer = async (text) =>
+    (
+      await execute('python3', ['-c', TERMINAL, text, ...command], {
+        cwd: folder,
+        env: cleanEnv({ RDM_TOKEN: service.token }),
+      })
+    ).stdout;
+  expect([await answer(''), await service.items()]).toEqual([
+    expect.stringMatching(/to upload[^]*cannot be undone/),
+    [],
+  ]);
   expect(await answer('yes')).toMatch(/█.*100%[^]*Published/);
 });
 
-test.each(['npm pack', 'git+file:'])('works when installed from %s, as a CLI and as a typed library', async (route) => {
-  const [source, user] = [makeRepo(), makeFolder({ 'package.json': '{"type":"module"}' })];
-  for (const path of ['package.json', 'dist', 'schemas', 'action.yml']) cpSync(join(projectRoot, path), join(source, path), { recursive: true });
-  commit(source);
-  const npm = (cwd, ...args) => execFileSync('npm', [...args, '--offline', '--silent'], { cwd, env: cleanEnv(), encoding: 'utf8' }).trim();
-  npm(user, 'install', route === 'npm pack' ? join(source, npm(source, 'pack')) : `git+file://${source}`);
+test.each(['npm pack', 'git+file:'])(
+  'works when installed from %s, as a CLI and as a typed library',
+  async (route) => {
+    const [source, user] = [makeRepo(), makeFolder({ 'package.json': '{"type":"module"}' })];
+    for (const path of ['package.json', 'dist', 'schemas', 'action.yml'])
+      cpSync(join(projectRoot, path), join(source, path), { recursive: true });
+    commit(source);
+    const npm = (cwd, ...args) =>
+      execFileSync('npm', [...args, '--offline', '--silent'], {
+        cwd,
+        env: cleanEnv(),
+        encoding: 'utf8',
+      }).trim();
+    npm(user, 'install', route === 'npm pack' ? join(source, npm(source, 'pack')) : `git+file://${source}`);
 
-  const project = makeProject(service);
-  const env = cleanEnv({ RDM_TOKEN: service.token, RDM_URL: service.url });
-  const publish = async () => JSON.parse((await execute(join(user, 'node_modules/.bin/rdm-publish'), ['publish', '--json'], { cwd: project.folder, env })).stdout);
-  const first = await publish();
-  project.remove('PROVENANCE.json');
-  expect((await during(service, publish)).writes).toEqual([]);
-  project.write({ 'results/a/out.vtu': 'changed' });
-  expect((await publish()).datasets.output).toMatchObject({ doi: first.datasets.output.doi, version: 2, uploaded: ['results/a/out.vtu'] });
+    const project = makeProject(service);
+    const env = cleanEnv({ RDM_TOKEN: service.token, RDM_URL: service.url });
+    const publish = async () =>
+      JSON.parse(
+        (
+          await execute(join(user, 'node_modules/.bin/rdm-publish'), ['publish', '--json'], {
+            cwd: project.folder,
+            env,
+          })
+        ).stdout,
+      );
+    const first = await publish();
+    project.remove('PROVENANCE.json');
+    expect((await during(service, publish)).writes).toEqual([]);
+    project.write({ 'results/a/out.vtu': 'changed' });
+    expect((await publish()).datasets.output).toMatchObject({
+      doi: first.datasets.output.doi,
+      version: 2,
+      uploaded: ['results/a/out.vtu'],
+    });
 
-  const program = `import { plan, publishData, publishSoftware } from 'rdm-publish';
+    const program = `import { plan, publishData, publishSoftware } from 'rdm-publish';
 const options = { workingDirectory: ${JSON.stringify(project.folder)} };
 const results = [await plan(options), await publishSoftware(options), await publishData(options)];
 console.log(results.map(({ software, datasets }) => [software?.reused, Object.keys(datasets).length]).join(' '));`;
-  cliFor(service, user).write({ 'use.js': program });
-  expect((await execute(process.execPath, ['use.js'], { cwd: user, env })).stdout).toBe('true,2 true,0 true,2\n');
-  const types = ['--typeRoots', join(projectRoot, 'node_modules/@types'), '--types', 'node'];
-  await execute(join(projectRoot, 'node_modules/.bin/tsc'), ['use.js', '--checkJs', '--noEmit', '--strict', '--module', 'nodenext', ...types], { cwd: user });
-});
+    cliFor(service, user).write({ 'use.js': program });
+    expect((await execute(process.execPath, ['use.js'], { cwd: user, env })).stdout).toBe(
+      'true,2 true,0 true,2\n',
+    );
+    const types = ['--typeRoots', join(projectRoot, 'node_modules/@types'), '--types', 'node'];
+    await execute(
+      join(projectRoot, 'node_modules/.bin/tsc'),
+      ['use.js', '--checkJs', '--noEmit', '--strict', '--module', 'nodenext', ...types],
+      { cwd: user },
+    );
+  },
+);

@@ -14,9 +14,15 @@ const tokens = JSON.parse(readFileSync(process.env.RDM_INTEROP_INVENIO_TOKENS, '
 async function call(method, path, body?) {
   const type = Buffer.isBuffer(body) ? 'application/octet-stream' : 'application/json';
   const headers = { authorization: `Bearer ${service.token}`, 'content-type': type };
-  const reply = await fetch(REAL + path, { method, headers, body: Buffer.isBuffer(body) ? body : JSON.stringify(body) });
+  const reply = await fetch(REAL + path, {
+    method,
+    headers,
+    body: Buffer.isBuffer(body) ? body : JSON.stringify(body),
+  });
   if (!reply.ok) throw new Error(`${method} ${path}: ${reply.status} ${await reply.text()}`);
-  return method === 'GET' && path.endsWith('/content') ? Buffer.from(await reply.arrayBuffer()) : reply.json();
+  return method === 'GET' && path.endsWith('/content')
+    ? Buffer.from(await reply.arrayBuffer())
+    : reply.json();
 }
 
 /** Search shows a change within a second. */
@@ -28,9 +34,16 @@ async function ownRecords() {
 }
 
 async function versionOf({ id, pids, metadata }) {
-  const content = async ({ key }) => [key, await call('GET', `/records/${id}/files/${encodeURIComponent(key)}/content`)];
+  const content = async ({ key }) => [
+    key,
+    await call('GET', `/records/${id}/files/${encodeURIComponent(key)}/content`),
+  ];
   const files = await Promise.all((await call('GET', `/records/${id}/files`)).entries.map(content));
-  return { identifier: pids.doi.identifier, links: metadata.related_identifiers?.map(({ identifier }) => identifier) ?? [], files };
+  return {
+    identifier: pids.doi.identifier,
+    links: metadata.related_identifiers?.map(({ identifier }) => identifier) ?? [],
+    files,
+  };
 }
 
 /** A proxy that only logs, in front of the real server. */
@@ -40,7 +53,9 @@ async function startReal() {
     async items() {
       const records = await ownRecords();
       const itemOf = async (id) => {
-        const all = records.filter(({ parent }) => parent.id === id).sort((a, b) => a.versions.index - b.versions.index);
+        const all = records
+          .filter(({ parent }) => parent.id === id)
+          .sort((a, b) => a.versions.index - b.versions.index);
         const { title, resource_type, subjects } = all.at(-1).metadata;
         const versions = await Promise.all(all.filter(({ is_published }) => is_published).map(versionOf));
         return { id, kind: resource_type.id, title, tags: subjects.map(({ subject }) => subject), versions };
@@ -48,9 +63,15 @@ async function startReal() {
       return Promise.all([...new Set(records.map(({ parent }) => parent.id))].map(itemOf));
     },
     async addByHand(id, key, content) {
-      const draft = await call('POST', `/records/${(await call('GET', `/records/${id}/versions/latest`)).id}/versions`);
+      const draft = await call(
+        'POST',
+        `/records/${(await call('GET', `/records/${id}/versions/latest`)).id}/versions`,
+      );
       const path = `/records/${draft.id}/draft`;
-      await call('PUT', path, { ...draft, metadata: { ...draft.metadata, publication_date: '2026-01-01', rights: [{ id: 'mit' }] } });
+      await call('PUT', path, {
+        ...draft,
+        metadata: { ...draft.metadata, publication_date: '2026-01-01', rights: [{ id: 'mit' }] },
+      });
       await call('POST', `${path}/actions/files-import`);
       await call('POST', `${path}/files`, [{ key }]);
       await call('PUT', `${path}/files/${key}/content`, content);
@@ -61,7 +82,11 @@ async function startReal() {
       const slug = `lab-${tokens.length}`;
       const owner = standIn.token;
       standIn.token = standIn.otherToken;
-      await call('POST', '/communities', { slug, access: { visibility: 'public' }, metadata: { title: 'Lab' } });
+      await call('POST', '/communities', {
+        slug,
+        access: { visibility: 'public' },
+        metadata: { title: 'Lab' },
+      });
       Object.assign(standIn, { token: owner, config: { communities: [slug] } });
     },
     async approve() {
@@ -72,18 +97,37 @@ async function startReal() {
       standIn.token = owner;
       await settle();
     },
-    reset: async () => void Object.assign(standIn, { token: tokens.pop(), otherToken: tokens.pop(), config: {}, requests: [] }),
+    reset: async () =>
+      void Object.assign(standIn, {
+        token: tokens.pop(),
+        otherToken: tokens.pop(),
+        config: {},
+        requests: [],
+      }),
     close: () => proxy.close(),
   };
   const forward = (req, res) => {
-    const onward = request(new URL(req.url, REAL), { method: req.method, headers: { ...req.headers, host: new URL(REAL).host } }, (reply) => {
-      const location = reply.headers.location?.replace(new URL(REAL).origin, proxy.origin);
-      reply.pipe(res.writeHead(reply.statusCode, { ...reply.headers, ...(location && { location }) }));
-    });
+    const onward = request(
+      new URL(req.url, REAL),
+      { method: req.method, headers: { ...req.headers, host: new URL(REAL).host } },
+      (reply) => {
+        const location = reply.headers.location?.replace(new URL(REAL).origin, proxy.origin);
+        reply.pipe(res.writeHead(reply.statusCode, { ...reply.headers, ...(location && { location }) }));
+      },
+    );
     req.pipe(onward.on('error', () => res.destroy()));
   };
-  const proxy = await listen(serveWithFaults(standIn, ({ method, url }) => ({ write: method !== 'GET', transfer: url.endsWith('/content') }), forward));
-  return Object.assign(standIn, { url: `${proxy.origin}/api`, env: { RDM_PATIENCE_MS: '20000' } });
+  const proxy = await listen(
+    serveWithFaults(
+      standIn,
+      ({ method, url }) => ({ write: method !== 'GET', transfer: url.endsWith('/content') }),
+      forward,
+    ),
+  );
+  return Object.assign(standIn, {
+    url: `${proxy.origin}/api`,
+    env: { RDM_PATIENCE_MS: '20000', RDM_RETRY_DELAY_MS: '200' },
+  });
 }
 
 const service = useStandIn(startReal);
@@ -91,8 +135,18 @@ const service = useStandIn(startReal);
 conformance(service, { corruption: false });
 
 test('takes ORCIDs, affiliations, licences, grants, links and an embargo as they are sent', async () => {
-  const authors = [{ name: 'Josiah Carberry', orcid: '0000-0002-1825-0097', affiliation: 'Brown' }, 'The Ocean Consortium'];
-  const fields = { authors, version: '1.10', license: 'GPL-3.0-or-later', funding: [{ funder: 'EPSRC', award: 'EP/1', title: 'Waves' }], related: ['10.5072/paper', 'https://example.org/a'], embargo: '2099-01-01' };
+  const authors = [
+    { name: 'Josiah Carberry', orcid: '0000-0002-1825-0097', affiliation: 'Brown' },
+    'The Ocean Consortium',
+  ];
+  const fields = {
+    authors,
+    version: '1.10',
+    license: 'GPL-3.0-or-later',
+    funding: [{ funder: 'EPSRC', award: 'EP/1', title: 'Waves' }],
+    related: ['10.5072/paper', 'https://example.org/a'],
+    embargo: '2099-01-01',
+  };
   const project = makeProject(service, { ...DATA_ONLY, ...fields });
   await project.publish();
   expect((await during(service, project.publish)).writes).toEqual([]);
@@ -101,14 +155,31 @@ test('takes ORCIDs, affiliations, licences, grants, links and an embargo as they
 });
 
 test("names the account's owner as the author when none is given", async () => {
-  expect((await makeProject(service, { ...DATA_ONLY, authors: [] }).publish()).datasets.output.authors).toMatchObject([{ name: 'Josiah Carberry' }]);
+  expect(
+    (await makeProject(service, { ...DATA_ONLY, authors: [] }).publish()).datasets.output.authors,
+  ).toMatchObject([{ name: 'Josiah Carberry' }]);
 });
 
-test.each(['/records', '/pids/doi', '/draft/files', '/content', '/commit', '/publish', '/versions', '/files-import'])('survives a lost reply to %s', async (end) => {
+test.each([
+  '/records',
+  '/pids/doi',
+  '/draft/files',
+  '/content',
+  '/commit',
+  '/publish',
+  '/versions',
+  '/files-import',
+])('survives a lost reply to %s', async (end) => {
   const project = makeProject(service, DATA_ONLY);
-  service.inject = ({ write, path }) => (write && path.endsWith(end) ? ((service.inject = undefined), { kind: 'reset', when: 'after' }) : undefined);
+  service.inject = ({ write, path }) =>
+    write && path.endsWith(end)
+      ? ((service.inject = undefined), { kind: 'reset', when: 'after' })
+      : undefined;
   await project.publish();
   project.write({ 'results/new': 'x' });
   await project.publish();
-  expect([service.inject, (await service.items()).map(({ versions }) => versions.length)]).toEqual([undefined, [2]]);
+  expect([service.inject, (await service.items()).map(({ versions }) => versions.length)]).toEqual([
+    undefined,
+    [2],
+  ]);
 });

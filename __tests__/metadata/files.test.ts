@@ -10,7 +10,11 @@ async function describedBy(files, edits = {}) {
   const workingDirectory = makeRepo(files);
   writeFiles(workingDirectory, edits);
   const warnings = [];
-  const { software } = await check({ workingDirectory, env: cleanEnv(), reporter: { ...silent, warn: (message) => warnings.push(message) } });
+  const { software } = await check({
+    workingDirectory,
+    env: cleanEnv(),
+    reporter: { ...silent, warn: (message) => warnings.push(message) },
+  });
   return { ...software, warnings, names: software.authors.map(({ name }) => name) };
 }
 
@@ -23,8 +27,21 @@ test('takes each field from the first file that has it, at the commit', async ()
     LICENSE: 'Apache License\nVersion 2.0, January 2004',
   };
   expect(await describedBy(files, { 'CITATION.cff': 'title: Not committed' })).toMatchObject({
-    ...{ title: 'From CFF', version: '1.10', description: 'Described.', tags: ['a', 'b'], names: ['Josiah Carberry'], license: 'Apache-2.0' },
-    origins: { title: 'CITATION.cff', description: 'codemeta.json', tags: '.zenodo.json', authors: 'authors.md', license: 'LICENSE' },
+    ...{
+      title: 'From CFF',
+      version: '1.10',
+      description: 'Described.',
+      tags: ['a', 'b'],
+      names: ['Josiah Carberry'],
+      license: 'Apache-2.0',
+    },
+    origins: {
+      title: 'CITATION.cff',
+      description: 'codemeta.json',
+      tags: '.zenodo.json',
+      authors: 'authors.md',
+      license: 'LICENSE',
+    },
   });
 });
 
@@ -35,7 +52,13 @@ test('keeps particles, organisations and affiliations, and leaves out an ORCID t
   - { family-names: Carberry, orcid: "https://orcid.org/0000-0002-1825-0098" }`;
   const { authors, warnings } = await describedBy({ 'CITATION.cff': cff });
   expect(authors).toEqual([
-    { name: 'Ludwig van Beethoven', givenName: 'Ludwig', familyName: 'van Beethoven', affiliations: ['Bonn'], orcid: '0000-0002-1825-0097' },
+    {
+      name: 'Ludwig van Beethoven',
+      givenName: 'Ludwig',
+      familyName: 'van Beethoven',
+      affiliations: ['Bonn'],
+      orcid: '0000-0002-1825-0097',
+    },
     { name: 'The Team', organisation: true },
     { name: 'Carberry', familyName: 'Carberry' },
   ]);
@@ -43,9 +66,13 @@ test('keeps particles, organisations and affiliations, and leaves out an ORCID t
 });
 
 test("reads PyRDM's tags in AUTHORS, and never takes prose or a heading for a person", async () => {
-  const text = 'Core Developers\n\nThis list is in no order.\nJosiah Carberry <j@example.org> <figshare:12>\nBeethoven, Ludwig van <zenodo:(Ludwig van Beethoven;Bonn)>\n\nThanks:\nBrown University\n';
+  const text =
+    'Core Developers\n\nThis list is in no order.\nJosiah Carberry <j@example.org> <figshare:12>\nBeethoven, Ludwig van <zenodo:(Ludwig van Beethoven;Bonn)>\n\nThanks:\nBrown University\n';
   const { authors, warnings } = await describedBy({ AUTHORS: text });
-  expect(authors).toMatchObject([{ name: 'Josiah Carberry', figshareId: 12 }, { name: 'Ludwig van Beethoven', affiliations: ['Bonn'] }]);
+  expect(authors).toMatchObject([
+    { name: 'Josiah Carberry', figshareId: 12 },
+    { name: 'Ludwig van Beethoven', affiliations: ['Bonn'] },
+  ]);
   expect(warnings).toEqual([expect.stringContaining('line 3 read as prose')]);
 });
 
@@ -54,7 +81,10 @@ test.each([
   ['codemeta.json', '{\n"name": "a"\n"version": "1"\n}', 3],
   ['.zenodo.json', '{\n"title": "a",\n"keywords": [\n  oops\n],\n"version": "1"\n}', 4],
 ])('gives the name and line of a broken %s', async (name, text, line) => {
-  await expect(describedBy({ [name]: text })).rejects.toMatchObject({ code: 'FILE_BROKEN', place: { file: expect.stringContaining(name), line } });
+  await expect(describedBy({ [name]: text })).rejects.toMatchObject({
+    code: 'FILE_BROKEN',
+    place: { file: expect.stringContaining(name), line },
+  });
 });
 
 /** For each public sample: how many authors it has, and the first and the last. */
@@ -97,15 +127,21 @@ const SAMPLES = {
 };
 
 testWithShared('finds the authors of every sample, in every encoding', async () => {
-  const paths = readdirSync(shared('samples'), { recursive: true }).filter((path) => /\.cff$|codemeta\.json$|\.zenodo\.json$|AUTHORS/.test(path));
+  const paths = readdirSync(shared('samples'), { recursive: true }).filter((path) =>
+    /\.cff$|codemeta\.json$|\.zenodo\.json$|AUTHORS/.test(path),
+  );
   const found = {};
   for (const path of paths.sort()) {
     const text = readFileSync(shared('samples', path), 'utf8');
     const results = [];
-    for (const bytes of Object.values(savedAs(text))) results.push(await describedBy({ [basename(path)]: bytes }));
+    for (const bytes of Object.values(savedAs(text)))
+      results.push(await describedBy({ [basename(path)]: bytes }));
     const [{ authors, names }] = results;
     for (const result of results) expect(result.authors).toEqual(authors);
-    found[path.replace(/^metadata\/|\/[^/]+$/g, '')] = [names.length, ...new Set([names[0], names.at(-1)].filter(Boolean))];
+    found[path.replace(/^metadata\/|\/[^/]+$/g, '')] = [
+      names.length,
+      ...new Set([names[0], names.at(-1)].filter(Boolean)),
+    ];
   }
   expect(found).toEqual(SAMPLES);
 });

@@ -16,24 +16,51 @@ const LOCAL = { config: { categories: 'High performance computing' } };
 
 let browser;
 beforeAll(async () => {
-  browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'] });
+  browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM,
+    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  });
 });
 afterAll(() => browser.close());
 
-const shoot = (page, name) => page.screenshot({ path: join(projectRoot, '.cache/screenshots', `${name}.png`), fullPage: true });
+const shoot = (page, name) =>
+  page.screenshot({ path: join(projectRoot, '.cache/screenshots', `${name}.png`), fullPage: true });
 
 function plot() {
   const image = new PNG({ width: 900, height: 300 });
-  for (let at = 0; at < 900 * 300; at++) image.data.set(Math.abs((at % 900) - 450) < 150 && at > 900 * 60 ? [11, 87, 164, 255] : [244, 246, 249, 255], at * 4);
+  for (let at = 0; at < 900 * 300; at++)
+    image.data.set(
+      Math.abs((at % 900) - 450) < 150 && at > 900 * 60 ? [11, 87, 164, 255] : [244, 246, 249, 255],
+      at * 4,
+    );
   return PNG.sync.write(image);
 }
 
 test('a reader finds an item, follows its provenance, previews and downloads, and is told to wait for an evicted file', async () => {
   const arkivum = await appliance();
-  const files = { 'results/tracer.csv': 'x;tracer\n0,1;0\n0,2;1\n', 'results/plot.png': plot(), 'results/run.log': 'Started.\nFinished.\n', 'results/dumps.zip': await zipOf({ 'a.vtu': 'a' }) };
-  const output = { ...CHAIN.datasets.output, title: 'Top hat results', description: 'The tracer after one period.\n\nUnits are SI.', tags: ['advection'] };
+  const files = {
+    'results/tracer.csv': 'x;tracer\n0,1;0\n0,2;1\n',
+    'results/plot.png': plot(),
+    'results/run.log': 'Started.\nFinished.\n',
+    'results/dumps.zip': await zipOf({ 'a.vtu': 'a' }),
+  };
+  const output = {
+    ...CHAIN.datasets.output,
+    title: 'Top hat results',
+    description: 'The tracer after one period.\n\nUnits are SI.',
+    tags: ['advection'],
+  };
   const authors = [{ name: 'Josiah Carberry', orcid: '0000-0002-1825-0097' }];
-  const project = makeProject(LOCAL, { ...CHAIN, authors, datasets: { ...CHAIN.datasets, output }, store: { evict: { 'not-uploaded-for': '0' } } }, files);
+  const project = makeProject(
+    LOCAL,
+    {
+      ...CHAIN,
+      authors,
+      datasets: { ...CHAIN.datasets, output },
+      store: { evict: { 'not-uploaded-for': '0' } },
+    },
+    files,
+  );
   const env = { RDM_ARCHIVE_URL: arkivum.url };
   await publishLocally(project.folder, [], env);
   arkivum.advance(6);
@@ -59,7 +86,10 @@ test('a reader finds an item, follows its provenance, previews and downloads, an
   expect(await page.evaluate(() => globalThis.document.documentElement.scrollWidth)).toBe(375);
   await shoot(page, 'item-narrow-dark');
 
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name: 'results/run.log' }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('link', { name: 'results/run.log' }).click(),
+  ]);
   expect(readFileSync(await download.path(), 'utf8')).toContain('again');
   await page.getByRole('link', { name: 'Inputs' }).click();
   await page.getByRole('link', { name: 'input/mesh.msh' }).click();
@@ -69,7 +99,11 @@ test('a reader finds an item, follows its provenance, previews and downloads, an
 
 test('titles, names and contents never run as markup', async () => {
   const output = { files: 'results/**', title: MARKUP, description: MARKUP, tags: [MARKUP] };
-  const files = { 'results/<img src=x>.html': MARKUP, 'results/a.csv': `${MARKUP}\n`, 'results/a.svg': `<svg onload="window.ran=1"/>` };
+  const files = {
+    'results/<img src=x>.html': MARKUP,
+    'results/a.csv': `${MARKUP}\n`,
+    'results/a.svg': `<svg onload="window.ran=1"/>`,
+  };
   const { folder } = makeProject(LOCAL, { software: false, authors: [MARKUP], datasets: { output } }, files);
   await publishLocally(folder);
   const url = await serve(folder);
@@ -77,7 +111,10 @@ test('titles, names and contents never run as markup', async () => {
   const page = await browser.newPage({ bypassCSP: true });
   for (const path of ['/', `/?q=${encodeURIComponent(`">${MARKUP}`)}`, '/items/1001']) {
     await page.goto(url + path);
-    expect([await page.locator('img, script, svg').count(), await page.evaluate(() => globalThis.ran)]).toEqual([0, undefined]);
+    expect([
+      await page.locator('img, script, svg').count(),
+      await page.evaluate(() => globalThis.ran),
+    ]).toEqual([0, undefined]);
   }
   expect(await page.locator('h1').textContent()).toBe(MARKUP);
 });

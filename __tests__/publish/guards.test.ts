@@ -15,12 +15,20 @@ async function refusal(project, ...args) {
 
 test('refuses secrets among the data and in the tree, unless the config allows the file', async () => {
   const key = `-----BEGIN OPENSSH ${'PRIVATE'} KEY-----\nb3BlbnNzaC1rZXktdjEAAAAABG5vbmUAAAAEbm9uZQAAAAAAAAABAAAAMwAAAAtzc2gtZW\n`;
-  const project = makeProject(service, CHAIN, { ...RESULTS, 'results/.env': 'A=1', 'results/.git/config': 'x' });
+  const project = makeProject(service, CHAIN, {
+    ...RESULTS,
+    'results/.env': 'A=1',
+    'results/.git/config': 'x',
+  });
   commit(project.folder, { 'deploy/id_rsa': key });
   const stderr = await refusal(project);
   for (const path of ['results/.env', 'results/.git', 'deploy/id_rsa']) expect(stderr).toContain(path);
 
-  const allowed = makeProject(service, { ...DATA_ONLY, 'allow-files': ['results/.env'] }, { 'results/.env': 'A=1' });
+  const allowed = makeProject(
+    service,
+    { ...DATA_ONLY, 'allow-files': ['results/.env'] },
+    { 'results/.env': 'A=1' },
+  );
   expect((await allowed.publish()).datasets.output.uploaded).toEqual(['results/.env']);
 });
 
@@ -46,19 +54,35 @@ test('refuses what the quota cannot hold', async () => {
 test.each([
   ['small', 10],
   ['large, and so read while it is sent', 40_000_000],
-])("publishes nothing, and leaves no file behind, if one that is %s holds the run's token", async (_name, size) => {
-  service.repository.rules.partSize = 2 ** 23;
-  const project = makeProject(service, CHAIN, { ...RESULTS, 'results/log.txt': `${'x'.repeat(size)} ${service.token}` });
-  const { code, stderr } = await project.run(['publish']);
-  expect([code, stderr.includes(service.token), stderr]).toEqual([2, false, expect.stringContaining('results/log.txt')]);
-  const rows = service.repository.database.ids().map(service.repository.database.draft);
-  expect(rows.filter(({ version, files }) => version > 0 || files.some(({ name }) => name === 'log.txt'))).toEqual([]);
-});
+])(
+  "publishes nothing, and leaves no file behind, if one that is %s holds the run's token",
+  async (_name, size) => {
+    service.repository.rules.partSize = 2 ** 23;
+    const project = makeProject(service, CHAIN, {
+      ...RESULTS,
+      'results/log.txt': `${'x'.repeat(size)} ${service.token}`,
+    });
+    const { code, stderr } = await project.run(['publish']);
+    expect([code, stderr.includes(service.token), stderr]).toEqual([
+      2,
+      false,
+      expect.stringContaining('results/log.txt'),
+    ]);
+    const rows = service.repository.database.ids().map(service.repository.database.draft);
+    expect(
+      rows.filter(({ version, files }) => version > 0 || files.some(({ name }) => name === 'log.txt')),
+    ).toEqual([]);
+  },
+);
 
 test('stops when a file changes during its upload', async () => {
   const project = makeProject(service, DATA_ONLY, { 'results/big': 'x'.repeat(50_000) });
-  service.inject = ({ path }) => void (/^\/upload\/.*\/9$/.test(path) && appendFileSync(join(project.folder, 'results/big'), 'more'));
-  expect(await project.run(['publish'])).toMatchObject({ code: 2, stderr: expect.stringMatching(/results\/big.*changed/) });
+  service.inject = ({ path }) =>
+    void (/^\/upload\/.*\/9$/.test(path) && appendFileSync(join(project.folder, 'results/big'), 'more'));
+  expect(await project.run(['publish'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/results\/big.*changed/),
+  });
   expect((await service.items())[0].versions).toEqual([]);
 });
 
@@ -79,7 +103,10 @@ test.each([
   ['of a newer format', '{"format": 2}', 'format 2'],
 ])('never overwrites a provenance file that is %s', async (_name, text, message) => {
   const project = makeProject(service, DATA_ONLY, { ...RESULTS, 'PROVENANCE.json': text });
-  expect([await refusal(project), project.read('PROVENANCE.json')]).toEqual([expect.stringContaining(message), text]);
+  expect([await refusal(project), project.read('PROVENANCE.json')]).toEqual([
+    expect.stringContaining(message),
+    text,
+  ]);
 });
 
 test('links a staged output to what was published for it, and stops if the inputs or the commit changed', async () => {
@@ -92,12 +119,19 @@ test('links a staged output to what was published for it, and stops if the input
 
   await project.publish('--only', 'output', '--ref', sha, '--allow-dirty');
   const [{ versions }] = await titled(service, 'Results');
-  expect([dataOf(versions[0]), versions[0].links]).toEqual([RESULTS, [exact(software), exact(datasets.input)]]);
+  expect([dataOf(versions[0]), versions[0].links]).toEqual([
+    RESULTS,
+    [exact(software), exact(datasets.input)],
+  ]);
 });
 
 test('continues an item that the config names, and links to a DOI from elsewhere', async () => {
   const { doi } = (await makeProject(service, DATA_ONLY).publish()).datasets.output;
-  const output = { files: 'results/**', doi: `https://doi.org/${doi}`, 'derived-from': 'doi:10.5072/zenodo.7' };
+  const output = {
+    files: 'results/**',
+    doi: `https://doi.org/${doi}`,
+    'derived-from': 'doi:10.5072/zenodo.7',
+  };
   const project = makeProject(service, { software: false, datasets: { output } }, { 'results/new': 'x' });
   expect((await project.publish()).datasets.output).toMatchObject({ doi, version: 2, title: 'Results' });
   expect((await service.items())[0].versions[1].links).toEqual(['10.5072/zenodo.7']);
@@ -105,7 +139,9 @@ test('continues an item that the config names, and links to a DOI from elsewhere
 
 test('says that pacing makes many files slow, and suggests bundles', async () => {
   const files = Object.fromEntries(Array.from({ length: 400 }, (_, at) => [`results/${at}`, 'x']));
-  expect((await makeProject(service, DATA_ONLY, files).run(['plan', '--rate', '10'])).stderr).toContain('bundle: true');
+  expect((await makeProject(service, DATA_ONLY, files).run(['plan', '--rate', '10'])).stderr).toContain(
+    'bundle: true',
+  );
 });
 
 test('refuses shards whose names clash', async () => {
@@ -114,6 +150,9 @@ test('refuses shards whose names clash', async () => {
   await project.json(['add', '--shard', '1/2']);
   project.write({ 'results/out': 'two' });
   const runs = [await project.run(['add', '--shard', '2/2']), await project.run(['seal', '--shards', '2'])];
-  expect([runs[1].code, runs.map(({ stderr }) => stderr).join()]).toEqual([2, expect.stringContaining('results/out')]);
+  expect([runs[1].code, runs.map(({ stderr }) => stderr).join()]).toEqual([
+    2,
+    expect.stringContaining('results/out'),
+  ]);
   expect((await service.items())[0].versions).toEqual([]);
 });

@@ -16,32 +16,45 @@ const step = fc.oneof(
   fc.constant({ publish: true }),
 );
 
-test.each(Object.keys(STARTERS))('on %s, any sequence of edits, deletions, crashes and runs publishes only states that existed', async (name) => {
-  const service = await STARTERS[name]();
-  async function holds(steps) {
-    await service.reset();
-    const files = { 'results/kept': 'always' };
-    const project = makeProject(service, DATA_ONLY, files);
-    const offered = [];
-    for (const { edit, text, remove, crashAt, when, loseProvenance } of [...steps, {}]) {
-      if (edit) project.write({ [edit]: (files[edit] = text) });
-      if (remove) Reflect.deleteProperty(files, remove);
-      if (remove || loseProvenance) project.remove(remove ?? 'PROVENANCE.json');
-      if (edit || remove || loseProvenance) continue;
-      // From that request on the service is out of reach, so the run can tidy nothing up.
-      let count = 0;
-      service.inject = () => (count++ >= crashAt ? { kind: 'reset', when: count === crashAt + 1 ? when : 'before' } : undefined);
-      offered.push({ ...files });
-      const { error } = await library.publish(service, project.folder, { RDM_RETRIES: '0', RDM_PATIENCE_MS: '300' });
-      if (crashAt !== undefined) continue;
-      const [item, ...others] = await service.items();
-      const versions = item.versions.map(dataOf);
-      expect([error, others, versions.at(-1)]).toEqual([undefined, [], files]);
-      versions.forEach((version, at) => {
-        expect(offered).toContainEqual(version);
-        expect(version).not.toEqual(versions[at - 1]);
-      });
+test.each(Object.keys(STARTERS))(
+  'on %s, any sequence of edits, deletions, crashes and runs publishes only states that existed',
+  async (name) => {
+    const service = await STARTERS[name]();
+    async function holds(steps) {
+      await service.reset();
+      const files = { 'results/kept': 'always' };
+      const project = makeProject(service, DATA_ONLY, files);
+      const offered = [];
+      for (const { edit, text, remove, crashAt, when, loseProvenance } of [...steps, {}]) {
+        if (edit) project.write({ [edit]: (files[edit] = text) });
+        if (remove) Reflect.deleteProperty(files, remove);
+        if (remove || loseProvenance) project.remove(remove ?? 'PROVENANCE.json');
+        if (edit || remove || loseProvenance) continue;
+        // From that request on the service is out of reach, so the run can tidy nothing up.
+        let count = 0;
+        service.inject = () =>
+          count++ >= crashAt ? { kind: 'reset', when: count === crashAt + 1 ? when : 'before' } : undefined;
+        offered.push({ ...files });
+        const { error } = await library.publish(service, project.folder, {
+          RDM_RETRIES: '0',
+          RDM_PATIENCE_MS: '300',
+        });
+        if (crashAt !== undefined) continue;
+        const [item, ...others] = await service.items();
+        const versions = item.versions.map(dataOf);
+        expect([error, others, versions.at(-1)]).toEqual([undefined, [], files]);
+        versions.forEach((version, at) => {
+          expect(offered).toContainEqual(version);
+          expect(version).not.toEqual(versions[at - 1]);
+        });
+      }
     }
-  }
-  await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 6, maxLength: 14 }), holds), { seed: 5, numRuns: 20, endOnFailure: true }).finally(service.close);
-});
+    await fc
+      .assert(fc.asyncProperty(fc.array(step, { minLength: 6, maxLength: 14 }), holds), {
+        seed: 5,
+        numRuns: 20,
+        endOnFailure: true,
+      })
+      .finally(service.close);
+  },
+);

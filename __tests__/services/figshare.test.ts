@@ -9,9 +9,17 @@ const article = (id = 1001) => service.repository.database.draft(id);
 const authorsOf = () => article().authors.map(({ full_name }) => full_name);
 
 test('sets exactly the authors given, however many, linked where Figshare knows them', async () => {
-  service.repository.rules.users.push({ id: 77, full_name: 'J. S. Carberry', orcid_id: '0000-0002-1825-0097' });
+  service.repository.rules.users.push({
+    id: 77,
+    full_name: 'J. S. Carberry',
+    orcid_id: '0000-0002-1825-0097',
+  });
   const names = Array.from({ length: 198 }, (_, at) => `Author Number${at}`);
-  const authors = [{ name: 'Josiah Carberry', orcid: '0000-0002-1825-0097' }, { name: 'Other', 'figshare-id': 2 }, ...names];
+  const authors = [
+    { name: 'Josiah Carberry', orcid: '0000-0002-1825-0097' },
+    { name: 'Other', 'figshare-id': 2 },
+    ...names,
+  ];
   const project = makeProject(service, { ...DATA_ONLY, authors });
   await project.publish();
   expect(authorsOf()).toEqual(['J. S. Carberry', 'Other Owner', ...names]);
@@ -21,7 +29,12 @@ test('sets exactly the authors given, however many, linked where Figshare knows 
 test('learns who has an ORCID from the refusal, where search does not find them', async () => {
   const orcid = '0000-0002-1825-0097';
   const project = makeProject(service, { ...DATA_ONLY, authors: [{ name: 'Josiah Carberry', orcid }] });
-  service.inject = ({ method, path }) => void (method === 'PUT' && path.endsWith('/authors') && service.repository.rules.users.push({ id: 77, full_name: 'J. S. Carberry', orcid_id: orcid }));
+  service.inject = ({ method, path }) =>
+    void (
+      method === 'PUT' &&
+      path.endsWith('/authors') &&
+      service.repository.rules.users.push({ id: 77, full_name: 'J. S. Carberry', orcid_id: orcid })
+    );
   await project.publish();
   expect(authorsOf()).toEqual(['J. S. Carberry']);
 });
@@ -33,7 +46,10 @@ test('leaves the owner as the author when none is given', async () => {
 
 test('names every wrong category and licence at once, with what to use instead, even with no token', async () => {
   const categories = ['Software engineering', 'Computational Physics', 'High performance computng'];
-  const { code, stderr } = await makeProject(service, { ...CHAIN, categories, license: 'BSD-3-Clause' }).run(['plan'], { RDM_TOKEN: '' });
+  const { code, stderr } = await makeProject(service, { ...CHAIN, categories, license: 'BSD-3-Clause' }).run(
+    ['plan'],
+    { RDM_TOKEN: '' },
+  );
   expect(code).toBe(2);
   expect(stderr).toMatch(/parent category.*Software testing, verification and validation/);
   expect(stderr).toMatch(/Computational Physics"\.\n.*are: "Numerical computation/);
@@ -60,11 +76,22 @@ test("states the code's own licence when the record has another", async () => {
 });
 
 test("sets an institution's fields, funding, links and an embargo, and then rests", async () => {
-  const fields = { project: 34, 'custom-fields': { Faculty: 'Science' }, funding: [{ title: 'Waves', award: 'EP/1' }], related: '10.5072/paper', embargo: '2099-01-01' };
+  const fields = {
+    project: 34,
+    'custom-fields': { Faculty: 'Science' },
+    funding: [{ title: 'Waves', award: 'EP/1' }],
+    related: '10.5072/paper',
+    embargo: '2099-01-01',
+  };
   const project = makeProject(service, { ...DATA_ONLY, ...fields, categories: ['460607', 29224] });
   await project.publish();
   expect(article()).toMatchObject({
-    ...{ customFields: { Faculty: 'Science' }, funding: [{ title: 'Waves, EP/1' }], embargo: { type: 'file' }, categories: [{ id: 28987 }, { id: 29224 }] },
+    ...{
+      customFields: { Faculty: 'Science' },
+      funding: [{ title: 'Waves, EP/1' }],
+      embargo: { type: 'file' },
+      categories: [{ id: 28987 }, { id: 29224 }],
+    },
     materials: [{ identifier: '10.5072/paper', relation: 'IsSupplementTo', identifier_type: 'DOI' }],
   });
   expect(service.requests.map(({ path }) => path)).toContain('/v2/account/projects/34/articles');
@@ -84,7 +111,8 @@ test('finds its items while search lags, and waits for MD5s that come late', asy
 test('keeps its calls few: about two for a new file, and none more for an unchanged one or a large account', async () => {
   const files = Object.fromEntries(Array.from({ length: 200 }, (_, at) => [`results/${at}`, `value ${at}`]));
   const project = makeProject(service, DATA_ONLY, files);
-  const calls = async () => (await during(service, project.publish)).requests.filter(({ path }) => path.startsWith('/v2/')).length;
+  const calls = async () =>
+    (await during(service, project.publish)).requests.filter(({ path }) => path.startsWith('/v2/')).length;
   expect(await calls()).toBeLessThanOrEqual(460);
   expect(await calls()).toBeLessThan(15);
 
@@ -106,13 +134,18 @@ test.each(['SIGKILL', 'SIGINT', 'SIGTERM'])('after %s, sends only the missing pa
   service.inject = undefined;
   const { uploads } = await during(service, project.publish);
   expect([uploads.length, uploads.every(isLate)]).toEqual([5, true]);
-  expect((await service.items()).map(({ versions }) => versions.map(dataOf))).toEqual([[{ 'results/big': 'x'.repeat(4096 * 20) }]]);
+  expect((await service.items()).map(({ versions }) => versions.map(dataOf))).toEqual([
+    [{ 'results/big': 'x'.repeat(4096 * 20) }],
+  ]);
 });
 
 test('sends the token to the API alone', async () => {
   await makeProject(service, DATA_ONLY, RESULTS).publish();
   const elsewhere = service.requests.filter(({ headers }) => !service.url.includes(headers.host));
-  expect([elsewhere.length > 0, elsewhere.filter(({ headers }) => headers.authorization)]).toEqual([true, []]);
+  expect([elsewhere.length > 0, elsewhere.filter(({ headers }) => headers.authorization)]).toEqual([
+    true,
+    [],
+  ]);
 });
 
 test('warns near the limit on versions', async () => {

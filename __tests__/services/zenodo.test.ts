@@ -7,13 +7,32 @@ import { zipOf } from '../support/zip.js';
 const service = useStandIn(STARTERS.zenodo);
 
 test('sets ORCIDs, affiliations, licences, grants and links, and then rests', async () => {
-  const authors = [{ name: 'Carberry, Josiah', orcid: '0000-0002-1825-0097', affiliation: 'Brown' }, 'The Ocean Consortium'];
-  const project = makeProject(service, { ...DATA_ONLY, authors, license: 'MIT OR Zlib', funding: [{ funder: 'EPSRC', award: 'EP/1' }], related: '10.5072/paper', embargo: '2099-01-01' });
-  expect((await project.publish()).datasets.output).toMatchObject({ doi: '10.5072/zenodo.501', versionDoi: '10.5072/zenodo.502' });
+  const authors = [
+    { name: 'Carberry, Josiah', orcid: '0000-0002-1825-0097', affiliation: 'Brown' },
+    'The Ocean Consortium',
+  ];
+  const project = makeProject(service, {
+    ...DATA_ONLY,
+    authors,
+    license: 'MIT OR Zlib',
+    funding: [{ funder: 'EPSRC', award: 'EP/1' }],
+    related: '10.5072/paper',
+    embargo: '2099-01-01',
+  });
+  expect((await project.publish()).datasets.output).toMatchObject({
+    doi: '10.5072/zenodo.501',
+    versionDoi: '10.5072/zenodo.502',
+  });
   expect(service.records()[0].content).toMatchObject({
     access: { files: 'restricted', embargo: { until: '2099-01-01' } },
     metadata: {
-      creators: [{ person_or_org: { family_name: 'Carberry', identifiers: [{ scheme: 'orcid' }] }, affiliations: [{ name: 'Brown' }] }, { person_or_org: { type: 'organizational' } }],
+      creators: [
+        {
+          person_or_org: { family_name: 'Carberry', identifiers: [{ scheme: 'orcid' }] },
+          affiliations: [{ name: 'Brown' }],
+        },
+        { person_or_org: { type: 'organizational' } },
+      ],
       rights: [{ id: 'mit' }, { title: { en: 'Zlib' } }],
       funding: [{ funder: { name: 'EPSRC' }, award: { number: 'EP/1' } }],
       related_identifiers: [{ identifier: '10.5072/paper' }],
@@ -24,7 +43,11 @@ test('sets ORCIDs, affiliations, licences, grants and links, and then rests', as
 
 test('publishes nothing when a successful reply says that a field was dropped', async () => {
   const project = makeProject(service, { ...DATA_ONLY, 'custom-fields': { 'lab:room': '4' } });
-  for (let run = 0; run < 2; run++) expect(await project.run(['publish'])).toMatchObject({ code: 2, stderr: expect.stringContaining('custom_fields.lab:room') });
+  for (let run = 0; run < 2; run++)
+    expect(await project.run(['publish'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('custom_fields.lab:room'),
+    });
   expect((await service.items()).map(({ versions }) => versions)).toEqual([[]]);
 });
 
@@ -38,7 +61,8 @@ test('makes no second item while search lags, with the provenance file lost or a
   service.lagMs = 1500;
   const project = makeProject(service, DATA_ONLY);
   const env = { RDM_PATIENCE_MS: '4000' };
-  service.inject = ({ method }) => (method === 'POST' ? ((service.inject = undefined), { kind: 'reset', when: 'after' }) : undefined);
+  service.inject = ({ method }) =>
+    method === 'POST' ? ((service.inject = undefined), { kind: 'reset', when: 'after' }) : undefined;
   const first = await project.json(['publish'], env);
   project.remove('PROVENANCE.json');
   expect(exact((await project.json(['publish'], env)).datasets.output)).toBe(exact(first.datasets.output));
@@ -46,7 +70,11 @@ test('makes no second item while search lags, with the provenance file lost or a
 });
 
 test("continues a record that Zenodo's GitHub integration started", async () => {
-  const started = makeProject(service, { software: false }, { 'lab/solver-v0.9.zip': await zipOf({ 'a.py': 'old' }) });
+  const started = makeProject(
+    service,
+    { software: false },
+    { 'lab/solver-v0.9.zip': await zipOf({ 'a.py': 'old' }) },
+  );
   const { doi } = (await started.publish('--files', 'lab/*', '--title', 'Their title')).datasets.data;
   const [record] = service.records();
   record.files.delete('ro-crate-metadata.json');
@@ -61,8 +89,12 @@ test("continues a record that Zenodo's GitHub integration started", async () => 
 
 test('says at plan time what Zenodo cannot take', async () => {
   const config = { ...DATA_ONLY, license: 'MTI', communities: 'nobody', funding: 'A grant' };
-  expect((await makeProject(service, config).run(['plan'])).stderr).toMatch(/funder[^]*"MTI"[^]*MIT[^]*"nobody"/);
-  expect((await makeProject(service, DATA_ONLY, { 'results/content': 'x' }).run(['plan'])).stderr).toContain('results/content');
+  expect((await makeProject(service, config).run(['plan'])).stderr).toMatch(
+    /funder[^]*"MTI"[^]*MIT[^]*"nobody"/,
+  );
+  expect((await makeProject(service, DATA_ONLY, { 'results/content': 'x' }).run(['plan'])).stderr).toContain(
+    'results/content',
+  );
 });
 
 test('shares one provenance file with another service', async () => {
@@ -71,5 +103,7 @@ test('shares one provenance file with another service', async () => {
   await project.publish();
   await cliFor(figshare, project.folder).publish();
   expect(await project.json(['verify']).finally(figshare.close)).toEqual({ versions: 6, differences: [] });
-  expect(figshare.requests.filter(({ headers }) => headers.authorization?.includes(service.token))).toEqual([]);
+  expect(figshare.requests.filter(({ headers }) => headers.authorization?.includes(service.token))).toEqual(
+    [],
+  );
 });

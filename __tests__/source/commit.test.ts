@@ -29,9 +29,13 @@ test('resolves tags, branches, short SHAs and the version file', async () => {
   commit(project.folder, { 'b.txt': 'b' });
   project.write({ 'version.h': `#define VERSION "main:${second}"\n` });
 
-  for (const ref of ['v1', 'old', first.slice(0, 8)]) expect((await project.json(['check', '--ref', ref])).sha).toBe(first);
+  for (const ref of ['v1', 'old', first.slice(0, 8)])
+    expect((await project.json(['check', '--ref', ref])).sha).toBe(first);
   expect((await project.json(['check'])).sha).toBe(second);
-  expect(await project.run(['plan', '--ref', 'v9'])).toMatchObject({ code: 2, stderr: expect.stringContaining('"v9" is not in the repository') });
+  expect(await project.run(['plan', '--ref', 'v9'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('"v9" is not in the repository'),
+  });
 });
 
 test('fetches a commit that a shallow clone lacks', async () => {
@@ -54,7 +58,9 @@ test('zips the commit, not the working tree: modes, links and export-ignore, the
 
   const files = Object.entries(await unzip(bytes));
   expect(new Set(files.map(([path]) => path.split('/')[0])).size).toBe(1);
-  const below = Object.fromEntries(files.map(([path, { content, mode }]) => [path.replace(/^[^/]+\//, ''), `${mode} ${content}`]));
+  const below = Object.fromEntries(
+    files.map(([path, { content, mode }]) => [path.replace(/^[^/]+\//, ''), `${mode} ${content}`]),
+  );
   expect(below).toMatchObject({ 'run.sh': '100755 go', link: '120777 run.sh' });
   expect(Object.keys(below).filter((path) => /private|untracked/.test(path))).toEqual([]);
 
@@ -75,11 +81,18 @@ test('includes a submodule at its pinned commit, or says how to get it', async (
 
   await service.reset();
   cliFor(service, library).remove('.git');
-  expect(await cloneOf(project.folder).run(['publish'])).toMatchObject({ code: 2, stderr: expect.stringMatching(/lib[^]*git submodule update/) });
+  expect(await cloneOf(project.folder).run(['publish'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/lib[^]*git submodule update/),
+  });
   expect(await service.items()).toEqual([]);
 });
 
-testWith('git', 'lfs', 'version')('includes real LFS content, and never a pointer', async () => {
+testWith(
+  'git',
+  'lfs',
+  'version',
+)('includes real LFS content, and never a pointer', async () => {
   const project = software();
   git(project.folder, 'lfs', 'install', '--local');
   git(project.folder, 'lfs', 'track', '*.bin');
@@ -89,22 +102,35 @@ testWith('git', 'lfs', 'version')('includes real LFS content, and never a pointe
 
   await service.reset();
   for (const path of ['.git/lfs', 'big.bin', 'PROVENANCE.json']) project.remove(path);
-  expect(await project.run(['publish'])).toMatchObject({ code: 2, stderr: expect.stringMatching(/big\.bin[^]*git lfs/) });
+  expect(await project.run(['publish'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/big\.bin[^]*git lfs/),
+  });
 });
 
 test("reuses another account's item only if its zip holds the commit, and never a dataset", async () => {
   const project = software();
   const sha = git(project.folder, 'rev-parse', 'HEAD');
-  const tree = Object.fromEntries(git(project.folder, 'ls-files').split('\n').map((path) => [`top/${path}`, project.read(path)]));
+  const tree = Object.fromEntries(
+    git(project.folder, 'ls-files')
+      .split('\n')
+      .map((path) => [`top/${path}`, project.read(path)]),
+  );
   const forged = await zipOf({ ...tree, 'top/solver.py': 'something else' });
-  const stranger = cliFor(service, makeFolder({ 'rdm.yml': configFor(service, { software: false, tags: [sha] }), 'code.zip': forged }), { RDM_TOKEN: service.otherToken });
+  const stranger = cliFor(
+    service,
+    makeFolder({ 'rdm.yml': configFor(service, { software: false, tags: [sha] }), 'code.zip': forged }),
+    { RDM_TOKEN: service.otherToken },
+  );
   await stranger.publish('--files', 'code.zip');
   const { database } = service.repository;
   const retype = () => service.repository.release({ ...database.draft(1001), type: 9 });
 
   expect((await project.json(['plan'])).software.reused).toBe(false);
   retype();
-  expect(await project.run(['plan'])).toMatchObject({ stderr: expect.stringContaining('does not hold its files') });
+  expect(await project.run(['plan'])).toMatchObject({
+    stderr: expect.stringContaining('does not hold its files'),
+  });
   await service.addByHand('1001', 'real.zip', await zipOf(tree));
   expect((await project.publish()).software).toMatchObject({ id: '1001', reused: true });
 });
@@ -115,17 +141,29 @@ test('clones from any address, and publishes none of its credentials', async () 
   git(bare, 'update-server-info');
   const password = 'glpat-0123456789abcdef';
   const serveFile = ({ req, path }) => {
-    if (req.headers.authorization !== `Basic ${btoa(`me:${password}`)}`) return new Reply(401, '', { 'www-authenticate': 'Basic realm="git"' });
+    if (req.headers.authorization !== `Basic ${btoa(`me:${password}`)}`)
+      return new Reply(401, '', { 'www-authenticate': 'Basic realm="git"' });
     return existsSync(join(bare, path)) ? readFileSync(join(bare, path)) : new Reply(404);
   };
   const host = await listen(routed({ 'GET /group/solver.git/*path': serveFile }));
   const repository = `http://me:${password}@127.0.0.1:${host.port}/group/solver.git`;
-  const project = cliFor(service, makeFolder({ 'rdm.yml': configFor(service, { software: { repository } }) }));
+  const project = cliFor(
+    service,
+    makeFolder({ 'rdm.yml': configFor(service, { software: { repository } }) }),
+  );
   const { code, stdout, stderr } = await project.run(['publish']);
   await host.close();
 
-  expect([code, (await service.items())[0].versions[0].links]).toEqual([0, [`${host.origin}/group/solver/commit/${git(bare, 'rev-parse', 'HEAD')}`]]);
-  expect(stdout + stderr + project.read('PROVENANCE.json') + JSON.stringify(service.repository.database.draft(1001))).not.toContain(password);
+  expect([code, (await service.items())[0].versions[0].links]).toEqual([
+    0,
+    [`${host.origin}/group/solver/commit/${git(bare, 'rev-parse', 'HEAD')}`],
+  ]);
+  expect(
+    stdout +
+      stderr +
+      project.read('PROVENANCE.json') +
+      JSON.stringify(service.repository.database.draft(1001)),
+  ).not.toContain(password);
 });
 
 test.each([
@@ -142,7 +180,8 @@ testWith('brz', 'version')('publishes a Bazaar branch, tagged by its revision id
   const branch = makeFolder();
   writeFiles(branch, { 'main.f90': 'code' });
   const env = { PATH: process.env.PATH, HOME: makeFolder(), BRZ_EMAIL: 'Test <test@example.org>' };
-  const brz = (...args) => execFileSync('brz', args, { cwd: branch, env, encoding: 'utf8', stdio: 'pipe' }).trim();
+  const brz = (...args) =>
+    execFileSync('brz', args, { cwd: branch, env, encoding: 'utf8', stdio: 'pipe' }).trim();
   for (const args of [['init'], ['add'], ['commit', '-m', 'Start']]) brz(...args);
   const project = software({ repository: branch });
 

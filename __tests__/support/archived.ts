@@ -28,7 +28,13 @@ export function storeFolder(folder = makeFolder()) {
     /** Moves a file's last download, or its upload, into the past. */
     age(text, field, days) {
       const path = `${pathOf('state', text)}.json`;
-      writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, 'utf8')), [field]: Date.now() - days * 86_400_000 }));
+      writeFileSync(
+        path,
+        JSON.stringify({
+          ...JSON.parse(readFileSync(path, 'utf8')),
+          [field]: Date.now() - days * 86_400_000,
+        }),
+      );
     },
   };
 }
@@ -37,7 +43,8 @@ export function storeFolder(folder = makeFolder()) {
 export const preserving = (service, { folder }, arkivum, store?, env = {}) =>
   cliFor(service, folder, { RDM_ARCHIVE_URL: arkivum.url, RDM_STORE: store?.folder, ...env });
 
-export const statesOf = (project) => JSON.parse(project.read('PROVENANCE.json')).entries.map(({ archive }) => archive?.state);
+export const statesOf = (project) =>
+  JSON.parse(project.read('PROVENANCE.json')).entries.map(({ archive }) => archive?.state);
 
 /** `rdm-publish serve` for one test. Gives its address. */
 export async function serve(folder, args = [], env = {}) {
@@ -50,7 +57,11 @@ export async function serve(folder, args = [], env = {}) {
 }
 
 export async function publishLocally(folder, args = [], env = {}) {
-  const { code, stdout, stderr } = await runCli(folder, ['publish', '--service', 'local', '--json', ...args], env);
+  const { code, stdout, stderr } = await runCli(
+    folder,
+    ['publish', '--service', 'local', '--json', ...args],
+    env,
+  );
   if (code !== 0) throw new Error(stderr);
   return JSON.parse(stdout);
 }

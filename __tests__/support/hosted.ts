@@ -9,7 +9,12 @@ afterEach(() => Promise.all(open.splice(0).map((github) => github.close())));
 
 /** A project on the GitHub stand-in. Each run gets a new depth-1 checkout, with results beside it. */
 export async function host(service, config = CHAIN, files = {}) {
-  const source = makeRepo({ 'solver.py': 'print("advect")\n', 'input/mesh.msh': 'a mesh', 'rdm.yml': configFor(service, config), ...files });
+  const source = makeRepo({
+    'solver.py': 'print("advect")\n',
+    'input/mesh.msh': 'a mesh',
+    'rdm.yml': configFor(service, config),
+    ...files,
+  });
   const github = await startGithub(source);
   open.push(github);
   const run = (inputs = {}, { ref = 'main', results = RESULTS, ...how } = {}) => {
@@ -30,7 +35,12 @@ export async function host(service, config = CHAIN, files = {}) {
     release(inputs = {}, more = {}) {
       if (!git(github.bare, 'tag')) git(github.bare, 'tag', '-a', '-m', 'Release', 'v1.0.0', 'main');
       const payload = { action: 'published', release: { ...github.release, ...more } };
-      return run(inputs, { ref: 'v1.0.0', event: 'release', payload, env: { GITHUB_REF: 'refs/tags/v1.0.0' } });
+      return run(inputs, {
+        ref: 'v1.0.0',
+        event: 'release',
+        payload,
+        env: { GITHUB_REF: 'refs/tags/v1.0.0' },
+      });
     },
   };
 }

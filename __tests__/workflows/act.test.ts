@@ -8,7 +8,15 @@ import { listen } from '../support/loopback.js';
 import { dataOf, during, titled } from '../support/project.js';
 import { startGithub } from '../support/stand-ins/github.js';
 import { STARTERS, useStandIn } from '../support/stand-ins/index.js';
-import { cleanEnv, commit, git, makeFolder, makeRepo, projectRoot, writeFiles } from '../support/workspace.js';
+import {
+  cleanEnv,
+  commit,
+  git,
+  makeFolder,
+  makeRepo,
+  projectRoot,
+  writeFiles,
+} from '../support/workspace.js';
 
 const service = useStandIn(STARTERS.figshare);
 
@@ -17,7 +25,8 @@ const [action, uploader] = [makeFolder(), makeFolder()];
 let github;
 
 beforeAll(() => {
-  for (const path of ['action.yml', 'dist']) cpSync(join(projectRoot, path), join(action, path), { recursive: true });
+  for (const path of ['action.yml', 'dist'])
+    cpSync(join(projectRoot, path), join(action, path), { recursive: true });
   // act knows neither `queue` nor `job.workflow_*`. GitHub's own parser checks those lines.
   const reusable = read('.github/workflows/publish.yml')
     .replace(/ +queue: max\n/, '')
@@ -27,7 +36,14 @@ beforeAll(() => {
   const source = '__tests__/workflows/actions/upload-artifact';
   writeFiles(uploader, { 'action.yml': read(`${source}/action.yml`) });
   const banner = { js: "import{createRequire as r}from'node:module';const require=r(import.meta.url);" };
-  buildSync({ entryPoints: [join(projectRoot, source, 'main.mjs')], outfile: join(uploader, 'main.mjs'), bundle: true, platform: 'node', format: 'esm', banner });
+  buildSync({
+    entryPoints: [join(projectRoot, source, 'main.mjs')],
+    outfile: join(uploader, 'main.mjs'),
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    banner,
+  });
 });
 afterEach(() => github?.close());
 
@@ -50,7 +66,10 @@ function adapterFor(origin) {
   return listen(async (req, res) => {
     const [bytes, url] = [await buffer(req), new URL(req.url, origin)];
     if (req.method === 'PUT') {
-      const reply = await fetch(`${signed[url.pathname.split('/').at(-1)]}&${url.searchParams}`, { method: 'PUT', body: bytes });
+      const reply = await fetch(`${signed[url.pathname.split('/').at(-1)]}&${url.searchParams}`, {
+        method: 'PUT',
+        body: bytes,
+      });
       return res.writeHead(reply.status).end();
     }
     const { mime_type, ...body } = JSON.parse(bytes);
@@ -64,34 +83,77 @@ function adapterFor(origin) {
 /** Hosts the top hat example with one of the example workflows, and gives a function that runs it. */
 async function hosting(name, event = 'workflow_dispatch') {
   const source = makeRepo();
-  cpSync(join(projectRoot, 'examples/top-hat'), source, { recursive: true, filter: (path) => !path.endsWith('.rdm') });
+  cpSync(join(projectRoot, 'examples/top-hat'), source, {
+    recursive: true,
+    filter: (path) => !path.endsWith('.rdm'),
+  });
   const workflow = read(`examples/workflows/${name}.yml`);
-  commit(source, { '.github/workflows/example.yml': workflow + (workflow.includes('\n  publish:') ? SHOW : '') });
+  commit(source, {
+    '.github/workflows/example.yml': workflow + (workflow.includes('\n  publish:') ? SHOW : ''),
+  });
   github = await startGithub(source);
   const checkout = join(projectRoot, '__tests__/workflows/actions/checkout');
   const pinned = /actions\/checkout@\w+/.exec(read('.github/workflows/publish.yml'))[0];
-  const mapped = { 'org/rdm-publish@v1': action, [pinned]: checkout, 'actions/checkout@v7': checkout, 'actions/upload-artifact@v7': uploader };
+  const mapped = {
+    'org/rdm-publish@v1': action,
+    [pinned]: checkout,
+    'actions/checkout@v7': checkout,
+    'actions/upload-artifact@v7': uploader,
+  };
 
   return async (payload = {}) => {
     const free = await listen(() => {});
     await free.close();
     const artifacts = await adapterFor(free.origin);
     const env = {
-      ...{ RDM_URL: service.url, RDM_RETRY_DELAY_MS: 10, RDM_PATIENCE_MS: 1500, TEST_BARE: github.bare, TEST_ACTION: action },
-      ...{ GITHUB_API_URL: github.url, GITHUB_SERVER_URL: 'http://github.localhost', GITHUB_REPOSITORY: 'lab/solver' },
+      ...{
+        RDM_URL: service.url,
+        RDM_RETRY_DELAY_MS: 10,
+        RDM_PATIENCE_MS: 1500,
+        TEST_BARE: github.bare,
+        TEST_ACTION: action,
+      },
+      ...{
+        GITHUB_API_URL: github.url,
+        GITHUB_SERVER_URL: 'http://github.localhost',
+        GITHUB_REPOSITORY: 'lab/solver',
+      },
     };
     const args = [
-      ...[event, '-P', 'ubuntu-latest=-self-hosted', '--no-skip-checkout', '--action-offline-mode', '--no-cache-server'],
+      ...[
+        event,
+        '-P',
+        'ubuntu-latest=-self-hosted',
+        '--no-skip-checkout',
+        '--action-offline-mode',
+        '--no-cache-server',
+      ],
       ...['--container-daemon-socket', '-', '--github-instance', 'github.localhost'],
-      ...['--artifact-server-addr', '127.0.0.1', '--artifact-server-port', free.port, '--artifact-server-path', makeFolder()],
-      ...['-e', join(makeFolder({ event: JSON.stringify({ repository: github.repository, ...payload }) }), 'event')],
+      ...[
+        '--artifact-server-addr',
+        '127.0.0.1',
+        '--artifact-server-port',
+        free.port,
+        '--artifact-server-path',
+        makeFolder(),
+      ],
+      ...[
+        '-e',
+        join(makeFolder({ event: JSON.stringify({ repository: github.repository, ...payload }) }), 'event'),
+      ],
       ...['-s', `FIGSHARE_TOKEN=${service.token}`, '-s', `GITHUB_TOKEN=${github.token}`],
       ...Object.entries(env).flatMap(([key, value]) => ['--env', `${key}=${value}`]),
       ...Object.entries(mapped).flatMap(([name, folder]) => ['--local-repository', `${name}=${folder}`]),
     ];
-    const options = { cwd: github.checkOut(), env: cleanEnv({ ACT_DISABLE_VERSION_CHECK: '1', ACTIONS_RUNTIME_URL: `${artifacts.origin}/` }), maxBuffer: 1e8 };
+    const options = {
+      cwd: github.checkOut(),
+      env: cleanEnv({ ACT_DISABLE_VERSION_CHECK: '1', ACTIONS_RUNTIME_URL: `${artifacts.origin}/` }),
+      maxBuffer: 1e8,
+    };
     const log = await new Promise((resolve, reject) =>
-      execFile('act', args.map(String), options, (error, stdout, stderr) => (error ? reject(new Error((stdout + stderr).slice(-3000))) : resolve(stdout))),
+      execFile('act', args.map(String), options, (error, stdout, stderr) =>
+        error ? reject(new Error((stdout + stderr).slice(-3000))) : resolve(stdout),
+      ),
     ).finally(artifacts.close);
     expect(log).not.toContain('not uploaded as an artifact');
     return { log, dois: JSON.parse(/The caller got (\{.*\})/.exec(log)?.[1] ?? 'null') };
@@ -112,13 +174,19 @@ async function assertPublishesOnce(run, names) {
 test('the button plans, and then publishes', async () => {
   const run = await hosting('button');
   expect((await during(service, () => run({ inputs: { mode: 'plan', only: 'all' } }))).writes).toEqual([]);
-  await assertPublishesOnce(() => run({ inputs: { mode: 'publish', only: 'all' } }), ['software', 'input', 'output']);
+  await assertPublishesOnce(
+    () => run({ inputs: { mode: 'publish', only: 'all' } }),
+    ['software', 'input', 'output'],
+  );
 });
 
 test('a release publishes, and gets the DOIs in its text', async () => {
   const run = await hosting('release', 'release');
   git(github.bare, 'tag', 'v1.0.0', 'main');
-  await assertPublishesOnce(() => run({ action: 'published', release: github.release }), ['software', 'input', 'output']);
+  await assertPublishesOnce(
+    () => run({ action: 'published', release: github.release }),
+    ['software', 'input', 'output'],
+  );
   expect(github.release.body.match(/\[!\[DOI\]/g)).toHaveLength(1);
 });
 
@@ -128,10 +196,16 @@ test("one job's artifacts are published by the next", async () => {
 });
 
 test('a matrix of shards makes one version', async () => {
-  await (await hosting('matrix'))();
+  await (
+    await hosting('matrix')
+  )();
   const [{ versions }] = await titled(service, 'Top hat results');
-  expect(versions.map((version) => Object.keys(dataOf(version)).filter((path) => path.endsWith('.stat')).sort())).toEqual([
-    [1, 2, 3].map((shard) => `results/run-${shard}/top_hat.stat`),
-  ]);
+  expect(
+    versions.map((version) =>
+      Object.keys(dataOf(version))
+        .filter((path) => path.endsWith('.stat'))
+        .sort(),
+    ),
+  ).toEqual([[1, 2, 3].map((shard) => `results/run-${shard}/top_hat.stat`)]);
   expect(JSON.parse(github.file('PROVENANCE.json')).entries).toHaveLength(3);
 });

@@ -92,7 +92,9 @@ async function optionsFor(
   );
   const each = (config: (stage: 'input' | 'output') => DatasetConfig): Record<string, DatasetConfig> =>
     Object.fromEntries(data.map((stage) => [datasetName(flml, stage), config(stage)]));
-  const siblings = (await readdir(dirname(flml))).filter((name) => /\.flml$/i.test(name)).map((name) => join(dirname(flml), name));
+  const siblings = (await readdir(dirname(flml)))
+    .filter((name) => /\.flml$/i.test(name))
+    .map((name) => join(dirname(flml), name));
   const from = (path: string | undefined): string | undefined =>
     path && resolve(given.workingDirectory ?? '.', path);
   return {
@@ -181,6 +183,9 @@ export async function publishFluidity(
 /** Another copy of the options file, with the ids that ours holds for the stages that `ran`, and its other real ones. */
 export function copyFluidityIds(ours: Buffer, theirs: Buffer, flml: string, ran: readonly Stage[]): Buffer {
   const { stages } = readSimulation(ours, flml);
-  const stored = STAGES.filter((stage) => (stages[stage].pid ?? stages[stage].doi) && (ran.includes(stage) || !rehearsalOf(stages[stage])));
+  const stored = STAGES.filter(
+    (stage) =>
+      (stages[stage].pid ?? stages[stage].doi) && (ran.includes(stage) || !rehearsalOf(stages[stage])),
+  );
   return withIds(theirs, flml, Object.fromEntries(stored.map((stage) => [stage, stages[stage]])));
 }

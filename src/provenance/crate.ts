@@ -50,7 +50,8 @@ function sourceEntity(source: SourceRecord, manifest: Manifest): Entity {
     '@id': exactIdentifier(source)?.url ?? `#source-${fileId(source.name)}`,
     name: source.name,
   };
-  if (source.kind === 'dataset') return { ...entity, '@type': 'Dataset' };
+  // In a crate, whatever has the type Dataset must be a part of it.
+  if (source.kind === 'dataset') return { ...entity, '@type': 'CreativeWork', additionalType: 'Dataset' };
   return {
     ...entity,
     '@type': ['SoftwareApplication', 'SoftwareSourceCode'],

@@ -37,7 +37,6 @@ function byPath(files: readonly StoredFile[]): Map<string, StoredFile[]> {
   return groups;
 }
 
-
 function failing(error: Error): Readable {
   return new Readable({
     read() {

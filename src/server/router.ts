@@ -62,8 +62,10 @@ export function router(
   return async (req, res) => {
     try {
       const url = new URL(`http://${req.headers.host ?? 'localhost'}${req.url}`);
+      // Figshare takes doubled slashes, and clients have come to send them.
+      const path = url.pathname.replace(/\/{2,}/g, '/');
       for (const { method, matches, answer } of compiled) {
-        const found = method === (req.method === 'HEAD' ? 'GET' : req.method) && matches(url.pathname);
+        const found = method === (req.method === 'HEAD' ? 'GET' : req.method) && matches(path);
         if (!found) continue;
         const body: unknown = await answer({
           req,

@@ -39,13 +39,11 @@ export const FORMS = {
 };
 
 export const fieldsOf = (form) =>
-  FORMS[form]
-    .split(' ')
-    .map((text) => ({
-      name: text.replace(/[!*]/g, ''),
-      mandatory: text.includes('!'),
-      repeatable: text.includes('*'),
-    }));
+  FORMS[form].split(' ').map((text) => ({
+    name: text.replace(/[!*]/g, ''),
+    mandatory: text.includes('!'),
+    repeatable: text.includes('*'),
+  }));
 
 /** Sites cap the size of a page without saying so. */
 export function page(name, rows, { query }) {

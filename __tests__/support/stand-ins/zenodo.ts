@@ -1,4 +1,5 @@
 // Zenodo's InvenioRDM API. Its behaviour is compared with a real InvenioRDM by the interop tests.
+import { setTimeout } from 'node:timers/promises';
 import { serveWithFaults } from '../faults.js';
 import { damage, listen, Reply, routed } from '../loopback.js';
 import { md5 } from '../workspace.js';
@@ -125,6 +126,16 @@ export async function startZenodo() {
     );
   }
 
+  /** Of two requests that rewrite one draft at once, the second is refused. */
+  const rewriting = (answer) => async (call) => {
+    const draft = draftOf(call);
+    if (draft.isBusy) throw refusal(400, 'Not a valid value.');
+    draft.isBusy = true;
+    await setTimeout(2);
+    draft.isBusy = false;
+    return answer(call);
+  };
+
   const DRAFT = '/api/records/:id/draft';
   const routes = {
     'GET /api/me': ({ user }) => ({ id: user }),
@@ -239,6 +250,8 @@ export async function startZenodo() {
       return new Reply(202, { status: (draftOf(call).review = 'submitted') });
     },
   };
+
+  for (const key of [`PUT ${DRAFT}`, `DELETE ${DRAFT}/files/*key`]) routes[key] = rewriting(routes[key]);
 
   function before(call) {
     const { authorization, accept: types = '', 'user-agent': agent = '' } = call.req.headers;

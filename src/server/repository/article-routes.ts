@@ -32,7 +32,10 @@ export function articleRoutes(repository: Repository): Route[] {
   function account(call: Call) {
     const owner = repository.account(call);
     const { id: user_id, first_name, last_name } = owner.author;
-    const used_quota = repository.usedBy(owner);
+    const [used_quota_private, used_quota_public] = [
+      repository.usedBy(owner, false),
+      repository.usedBy(owner, true),
+    ];
     return {
       id: owner.id,
       user_id,
@@ -40,7 +43,9 @@ export function articleRoutes(repository: Repository): Route[] {
       last_name,
       active: true,
       quota: rules.quota,
-      used_quota,
+      used_quota: used_quota_private + used_quota_public,
+      used_quota_private,
+      used_quota_public,
       maximum_file_size: rules.quota,
       institution_id: null,
     };

@@ -101,8 +101,9 @@ export class Repository {
     return row && isEmbargoed(row) && row.embargo?.type === 'article' ? undefined : row;
   }
 
-  usedBy(account: Account): number {
+  usedBy(account: Account, isPublic: boolean): number {
     return this.ownAll(account)
+      .filter(({ version }) => version > 0 === isPublic)
       .flatMap(({ files }) => files)
       .reduce((sum, { size }) => sum + size, 0);
   }

@@ -3,8 +3,8 @@ import { isLoopback } from '../../config/addresses.js';
 import { PublishError } from '../../errors.js';
 import { createClient } from '../../http/client.js';
 import { HttpError } from '../../http/error.js';
-import { poll } from '../../http/timing.js';
-import type { HttpClient, Request } from '../../http/types.js';
+import { backoff, poll, sleep } from '../../http/timing.js';
+import type { HttpClient, Reply, Request } from '../../http/types.js';
 import { once } from '../once.js';
 import type { ServiceOptions } from '../types.js';
 import type { Hits, WireRecord } from './wire.js';
@@ -23,6 +23,7 @@ export class Api {
   readonly label: string;
   readonly rate: number;
   readonly transfers: LimitFunction;
+  private readonly inTurn = pLimit(1);
 
   constructor(
     readonly url: string,
@@ -81,6 +82,26 @@ export class Api {
       if (isRefused || error.status === 404 || error.status === 410) return undefined;
       throw error;
     }
+  }
+
+  /**
+   * For a request that rewrites a draft's record, as removing a file does too. Of two that overlap, InvenioRDM undoes
+   * one and calls it invalid. Ours take turns, and one that meets another process's is sent again.
+   */
+  rewrite<T>(request: Request): Promise<Reply<T>> {
+    const { timing } = this.http;
+    return this.inTurn(async () => {
+      for (let attempt = 1; ; attempt++) {
+        try {
+          return await this.http.send<T>(request);
+        } catch (error) {
+          const overlapped =
+            error instanceof HttpError && (error.status === 409 || /Not a valid value/.test(error.message));
+          if (!overlapped || attempt > timing.retries) throw error;
+          await sleep(backoff(timing, attempt), this.options.signal);
+        }
+      }
+    });
   }
 
   record = (id: string): Promise<WireRecord | undefined> => this.get(recordPath(id));

@@ -62,7 +62,7 @@ export class ZenodoDraft implements Draft {
 
   private async write(content: Content): Promise<void> {
     const { api } = this.site;
-    const { status, body } = await api.http.send<WireRecord>({
+    const { status, body } = await api.rewrite<WireRecord>({
       method: 'PUT',
       url: this.path,
       json: bodyOf(content),

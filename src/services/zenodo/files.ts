@@ -36,7 +36,7 @@ export class Uploader {
   ) {}
 
   async remove(key: string): Promise<void> {
-    await this.api.http.send({ method: 'DELETE', url: filePath(this.draft, key), accept: [404] });
+    await this.api.rewrite({ method: 'DELETE', url: filePath(this.draft, key), accept: [404] });
   }
 
   private async announce(uploads: readonly Upload[]): Promise<void> {

@@ -2,11 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 
-const { INPUT_REPOSITORY, INPUT_REF, INPUT_PATH, GITHUB_WORKSPACE, GITHUB_SHA, TEST_BARE, TEST_ACTION } = process.env;
+const { INPUT_REPOSITORY, INPUT_REF, INPUT_PATH, GITHUB_WORKSPACE, GITHUB_SHA, TEST_BARE, TEST_ACTION } =
+  process.env;
 const git = (...args) => execFileSync('git', args, { cwd: GITHUB_WORKSPACE });
 
 if (INPUT_REPOSITORY) {
-  if (`${INPUT_REPOSITORY}@${INPUT_REF}` !== 'org/rdm-publish@v1') throw new Error('There is no such repository.');
+  if (`${INPUT_REPOSITORY}@${INPUT_REF}` !== 'org/rdm-publish@v1')
+    throw new Error('There is no such repository.');
   cpSync(TEST_ACTION, join(GITHUB_WORKSPACE, INPUT_PATH), { recursive: true });
 } else {
   git('init', '-q');

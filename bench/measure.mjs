@@ -1,0 +1,116 @@
+import { fork, spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { TOKEN } from './link.mjs';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+export const CLI = here('../dist/cli.mjs');
+
+const scratch = mkdtempSync(join(tmpdir(), 'rdm-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+export const newFolder = () => mkdtempSync(join(scratch, 'work-'));
+
+const banner = { js: "import{createRequire as r}from'node:module';const require=r(import.meta.url);" };
+await build({
+  entryPoints: [here('server.mjs')],
+  outfile: join(scratch, 'server.mjs'),
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  banner,
+});
+
+/** Bytes that do not compress. A large file is on the disk before any clock starts. */
+export function writeRandom(path, size) {
+  mkdirSync(dirname(path), { recursive: true });
+  const fd = openSync(path, 'w');
+  for (let left = size; left > 0; left -= 2 ** 24) writeSync(fd, randomBytes(Math.min(left, 2 ** 24)));
+  if (size > 1e7) fsyncSync(fd);
+  closeSync(fd);
+}
+
+/** A folder with data alone, under `data/`. */
+export function dataset(count, size, more = {}) {
+  const folder = newFolder();
+  const config = {
+    software: false,
+    license: 'MIT',
+    categories: 'High performance computing',
+    authors: 'Josiah Carberry',
+  };
+  writeFileSync(
+    join(folder, 'rdm.yml'),
+    JSON.stringify({ ...config, datasets: { data: { files: 'data/**', ...more } } }),
+  );
+  for (let at = 0; at < count; at++)
+    writeRandom(join(folder, 'data', count > 1000 ? String(at % 100) : '', `${at}.bin`), size);
+  return folder;
+}
+
+/** A whole process, from its start to its exit. */
+export async function timed(args, cwd, env = {}) {
+  const PEAK_FILE = join(scratch, 'peak');
+  const start = performance.now();
+  const child = spawn(process.execPath, ['--import', here('peak.mjs'), ...args], {
+    cwd,
+    env: { PATH: process.env.PATH, HOME: scratch, PEAK_FILE, ...env },
+  });
+  const [stdout, stderr, [code]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, 'close'),
+  ]);
+  if (code !== 0) throw new Error(`${args.join(' ')} failed:\n${stderr}${stdout.slice(-1000)}`);
+  return {
+    seconds: (performance.now() - start) / 1000,
+    megabytes: Number(readFileSync(PEAK_FILE)) / 1e6,
+    stdout,
+  };
+}
+
+/** Gives a step an empty, shaped server in a process of its own. */
+export async function withServer(step) {
+  const server = fork(join(scratch, 'server.mjs'), [newFolder()]);
+  const url = `${(await once(server, 'message'))[0]}/v2`;
+  const counts = async () => (server.send('counts'), (await once(server, 'message'))[0]);
+  const counted = async (running) => ({ ...(await running), ...(await counts()) });
+  // In CI, no MD5 is cached.
+  const publish = (folder, { flags = [], CI = 'true' } = {}) =>
+    counted(timed([CLI, 'publish', '--url', url, ...flags], folder, { RDM_TOKEN: TOKEN, CI }));
+  async function peer(path, folder) {
+    const created = await fetch(`${url}/account/articles`, {
+      method: 'POST',
+      headers: { authorization: `token ${TOKEN}` },
+      body: '{"title":"Peer"}',
+    });
+    const inputs = {
+      INPUT_FIGSHARE_TOKEN: TOKEN,
+      INPUT_FIGSHARE_ENDPOINT: url,
+      INPUT_FIGSHARE_ARTICLE_ID: (await created.json()).entity_id,
+      INPUT_DATA_DIR: 'data',
+    };
+    await counts();
+    return counted(timed([path], folder, inputs));
+  }
+  try {
+    return await step({ publish, peer });
+  } finally {
+    server.disconnect();
+  }
+}

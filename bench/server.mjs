@@ -1,0 +1,85 @@
+// The embedded repository behind a shaped link. It hashes parts as they arrive and keeps only small files, so that
+// its own disk is not what is measured. Bundled and started by run.mjs.
+import { createHash } from 'node:crypto';
+import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Store } from '../src/archive/store.ts';
+import { silent } from '../src/reporter.ts';
+import { ownerWith, Repository } from '../src/server/repository/repository.ts';
+import { apiRoutes, handlerOf, listen } from '../src/server/server.ts';
+import { LINK, TOKEN } from './link.mjs';
+
+const store = new Store({ folder: process.argv[2], primary: 'store' }, undefined, {
+  reporter: silent,
+  secrets: [],
+});
+const uploads = new Map();
+let counts = { calls: 0, writes: 0, bytes: 0 };
+
+// When the link is next free. A timer fires late, so a sender may catch up on that much.
+const SLACK_MS = 10;
+const link = { free: 0 };
+function take(line, bytes, rate) {
+  line.free = Math.max(line.free, performance.now() - SLACK_MS) + (bytes / rate) * 1000;
+  return line.free;
+}
+
+function absorb(upload) {
+  for (let part; (part = upload.parts.get(upload.next)); upload.next++) {
+    for (const chunk of part.chunks.splice(0)) {
+      upload.hash.update(chunk);
+      upload.kept?.push(chunk);
+    }
+    if (!part.isWhole) return;
+  }
+}
+
+const parts = {
+  async receive(token, number, _size, bytes) {
+    const upload = uploads.get(token) ?? { hash: createHash('md5'), parts: new Map(), next: 1, kept: [] };
+    const [part, connection] = [{ chunks: [] }, { free: performance.now() }];
+    uploads.set(token, upload).get(token).parts.set(number, part);
+    if (number > 8) upload.kept = undefined;
+    for await (const chunk of bytes) {
+      const wait =
+        Math.max(take(connection, chunk.length, LINK.connection), take(link, chunk.length, LINK.total)) -
+        performance.now();
+      if (wait > 1) await sleep(wait);
+      counts.bytes += chunk.length;
+      part.chunks.push(chunk);
+      absorb(upload);
+    }
+    part.isWhole = true;
+    absorb(upload);
+    return true;
+  },
+  received: (token) =>
+    [...(uploads.get(token)?.parts ?? [])].filter(([, part]) => part.isWhole).map(([number]) => number),
+  async join(token, name) {
+    const { hash, kept } = uploads.get(token);
+    // Crates and notes are read back by later runs.
+    if (name.endsWith('.json')) await store.add(name, Readable.from(kept));
+    return hash.digest('hex');
+  },
+  discard: (token) => uploads.delete(token),
+};
+
+const repository = new Repository(store, { accounts: [ownerWith(TOKEN)], quota: 1e12 }, parts);
+const handle = handlerOf(apiRoutes(repository), console.error);
+const { origin } = await listen(
+  async (req, res) => {
+    if (req.url.startsWith('/v2/')) counts.calls++;
+    if (req.method !== 'GET' && !req.url.endsWith('/search')) counts.writes++;
+    await sleep(LINK.delayMs);
+    await handle(req, res);
+  },
+  '127.0.0.1',
+  0,
+);
+
+process.send(origin);
+process.on('disconnect', () => process.exit());
+process.on('message', () => {
+  process.send(counts);
+  counts = { calls: 0, writes: 0, bytes: 0 };
+});

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url),__filename=import.meta.url;
-import{l as a,m as b,n as c,o as d}from"./chunk-JJCFCNYR.mjs";import"./chunk-YPRG52VV.mjs";import"./chunk-BD6PRFLC.mjs";import"./chunk-DQG7T5EP.mjs";import"./chunk-Y4KMEIYR.mjs";import"./chunk-J2EJSBVW.mjs";import"./chunk-OIOEBYBA.mjs";import"./chunk-UBWDUWN5.mjs";import"./chunk-SAA4HOKF.mjs";import"./chunk-ANJ3RPRE.mjs";export{b as LOCAL_PREFIX,a as LOCAL_PUBLISHER,d as Repository,c as ownerWith};
