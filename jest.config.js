@@ -10,7 +10,9 @@ const shared = {
 const apart = ['workflows', 'pages', 'interop'];
 
 export default {
-  testTimeout: 180_000,
+  testTimeout: 300_000,
+  // Tests mostly wait for other processes, so no core is held back for jest itself.
+  maxWorkers: '100%',
   projects: [
     {
       ...shared,

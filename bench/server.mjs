@@ -2,7 +2,7 @@
 // its own disk is not what is measured. Bundled and started by run.mjs.
 import { createHash } from 'node:crypto';
 import { Readable } from 'node:stream';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { Store } from '../src/archive/store.ts';
 import { silent } from '../src/reporter.ts';
 import { ownerWith, Repository } from '../src/server/repository/repository.ts';
@@ -24,9 +24,10 @@ function take(line, bytes, rate) {
   return line.free;
 }
 
-function absorb(upload) {
+/** Hashes what has arrived, in order. A chunk at a time, so that the link never waits for it. */
+async function absorb(upload) {
   for (let part; (part = upload.parts.get(upload.next)); upload.next++) {
-    for (const chunk of part.chunks.splice(0)) {
+    for (let chunk; (chunk = part.chunks.shift()); await setImmediate()) {
       upload.hash.update(chunk);
       upload.kept?.push(chunk);
     }
@@ -34,9 +35,11 @@ function absorb(upload) {
   }
 }
 
+const catchUp = (upload) => (upload.absorbed = upload.absorbed.then(() => absorb(upload)));
+
 const parts = {
   async receive(token, number, _size, bytes) {
-    const upload = uploads.get(token) ?? { hash: createHash('md5'), parts: new Map(), next: 1, kept: [] };
+    const upload = uploads.get(token) ?? { hash: createHash('md5'), parts: new Map(), next: 1, kept: [], absorbed: Promise.resolve() };
     const [part, connection] = [{ chunks: [] }, { free: performance.now() }];
     uploads.set(token, upload).get(token).parts.set(number, part);
     if (number > 8) upload.kept = undefined;
@@ -47,15 +50,16 @@ const parts = {
       if (wait > 1) await sleep(wait);
       counts.bytes += chunk.length;
       part.chunks.push(chunk);
-      absorb(upload);
+      catchUp(upload);
     }
     part.isWhole = true;
-    absorb(upload);
+    catchUp(upload);
     return true;
   },
   received: (token) =>
     [...(uploads.get(token)?.parts ?? [])].filter(([, part]) => part.isWhole).map(([number]) => number),
   async join(token, name) {
+    await catchUp(uploads.get(token));
     const { hash, kept } = uploads.get(token);
     // Crates and notes are read back by later runs.
     if (name.endsWith('.json')) await store.add(name, Readable.from(kept));

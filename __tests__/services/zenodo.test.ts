@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
+import { runCli } from '../support/cli.js';
 import { CHAIN, cliFor, DATA_ONLY, dataOf, during, exact, makeProject, RESULTS } from '../support/project.js';
 import { STARTERS, useStandIn } from '../support/stand-ins/index.js';
-import { commit } from '../support/workspace.js';
+import { commit, makeFolder } from '../support/workspace.js';
 import { zipOf } from '../support/zip.js';
 
 const service = useStandIn(STARTERS.zenodo);
@@ -106,4 +107,12 @@ test('shares one provenance file with another service', async () => {
   expect(figshare.requests.filter(({ headers }) => headers.authorization?.includes(service.token))).toEqual(
     [],
   );
+});
+
+test("sends no other service's token to the one that a DOI points to", async () => {
+  const project = makeProject(service, DATA_ONLY);
+  const { doi } = (await project.publish()).datasets.output;
+  const HOME = makeFolder({ '.config/rdm-publish/config.yml': `zenodo-sandbox: { url: "${service.url}" }` });
+  const { result, requests } = await during(service, () => runCli(makeFolder(), ['fetch', doi], { HOME, RDM_TOKEN: 'for-figshare-0123456789' }));
+  expect([result.code, requests.filter(({ headers }) => headers.authorization)]).toEqual([0, []]);
 });

@@ -1,9 +1,11 @@
 import { isAbsolute, relative } from 'node:path';
 import { createInterface } from 'node:readline/promises';
-import bars from 'cli-progress';
+import type { MultiBar } from 'cli-progress';
 import type { Place, Problem } from '../errors.js';
 import { formatBytes } from '../format.js';
 import type { Progress, Reporter } from '../reporter.js';
+
+const bars = process.stderr.isTTY ? (await import('cli-progress')).default : undefined;
 
 const PLAIN_PROGRESS_MS = 10_000;
 
@@ -29,7 +31,7 @@ const at = (place: Place | undefined): string =>
 export class Terminal implements Reporter {
   level: 'info' | 'warning' | 'error' = 'info';
   private readonly warned = new Set<string>();
-  private multibar: bars.MultiBar | undefined;
+  private multibar: MultiBar | undefined;
   private active = 0;
 
   private say(text: string): void {
@@ -54,7 +56,7 @@ export class Terminal implements Reporter {
   progress(label: string, total: number): Progress {
     let [done, said] = [0, Date.now()];
     const amount = (): string => `${formatBytes(done)} of ${formatBytes(total)}`;
-    if (!process.stderr.isTTY || this.level !== 'info' || total === 0) {
+    if (!bars || this.level !== 'info' || total === 0) {
       const advance = (bytes: number): void => {
         done += bytes;
         if (Date.now() - said < PLAIN_PROGRESS_MS) return;

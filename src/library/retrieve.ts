@@ -52,11 +52,13 @@ function identifierIn(text: string): string {
   });
 }
 
-/** A test DOI's provenance and files are where its rehearsal keeps them. */
+/** Unless told otherwise, goes to the service that the DOI points to. A token in sight may be another's, and stays here. */
 function following(identifier: string, options: Options): Options {
   const service = serviceOf(identifier);
-  const isUnsaid = !options.service && !options.url && !(options.env ?? process.env).RDM_URL;
-  return isUnsaid && service ? { ...options, service } : options;
+  const env = options.env ?? process.env;
+  const isUnsaid = !options.service && !options.url && !env.RDM_URL;
+  const tokenless = { ...env, RDM_TOKEN: '', FIGSHARE_TOKEN: '', ZENODO_TOKEN: '' };
+  return isUnsaid && service ? { ...options, service, token: undefined, env: tokenless } : options;
 }
 
 /** Downloads one exact version, checked by MD5: from the store, else the repository, else Arkivum. */

@@ -89,8 +89,7 @@ export interface CrateSubject {
 /** An RO-Crate 1.1 in the Process Run Crate profile. The same arguments give the same bytes. */
 export function formatCrate(manifest: Manifest, { metadata, url, computed }: CrateSubject): string {
   const { files: records, ...details } = manifest;
-  const files = records.map(fileEntity);
-  const sources = manifest.sources.map((source) => sourceEntity(source, manifest));
+    const sources = manifest.sources.map((source) => sourceEntity(source, manifest));
   const software = sources[manifest.sources.findIndex((source) => source.kind === 'software')];
   const authors = metadata.authors.map(authorEntity);
   const license = licenseEntity(metadata.license);
@@ -122,7 +121,7 @@ export function formatCrate(manifest: Manifest, { metadata, url, computed }: Cra
       keywords: some(metadata.tags),
       isBasedOn: some(sources.map(refer)),
       mentions: { '@id': RUN },
-      hasPart: files.map(refer),
+      hasPart: records.map(({ path }) => ({ '@id': fileId(path) })),
     },
     {
       '@id': RUN,
@@ -138,8 +137,8 @@ export function formatCrate(manifest: Manifest, { metadata, url, computed }: Cra
     ...new Map(context.map((entity) => [entity['@id'], entity])).values(),
   ];
   const head = JSON.stringify(['https://w3id.org/ro/crate/1.1/context', TERMS]);
-  const lines = [...graph, ...files].map((entity) => `    ${JSON.stringify(entity)}`);
-  return `{\n  "@context": ${head},\n  "@graph": [\n${lines.join(',\n')}\n  ]\n}\n`;
+  const lines = [...graph.map((entity) => JSON.stringify(entity)), ...records.map((file) => JSON.stringify(fileEntity(file)))];
+  return `{\n  "@context": ${head},\n  "@graph": [\n    ${lines.join(',\n    ')}\n  ]\n}\n`;
 }
 
 function fileRecord(entity: Entity): unknown {

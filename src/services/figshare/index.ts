@@ -17,6 +17,8 @@ export function openFigshare(options: ServiceOptions & { url: string }, label = 
   const api = new Api(label, options.url, options);
   const site: Site = { api, vocabulary: new Vocabulary(api), authors: new Authors(api) };
   const own = new OwnArticles(api);
+  /** For each draft just made, what else has appeared. Asked for while the draft is still being set up. */
+  const rivals = new Map<string, Promise<Article[]>>();
   const read = async (id: string | undefined): Promise<Article | undefined> =>
     id && /^\d+$/.test(id) ? api.get<Article>(privatePath(id)) : undefined;
 
@@ -64,7 +66,7 @@ export function openFigshare(options: ServiceOptions & { url: string }, label = 
     async findOwn(query, after) {
       // Only an earlier draft, or one that got ahead, can win against the one just made.
       const articles = after
-        ? (await own.findNew(query, Number(after))).filter(({ id, version }) => id < Number(after) || version)
+        ? (await (rivals.get(after) ?? own.findNew(query, Number(after)))).filter(({ id, version }) => id < Number(after) || version)
         : await own.find(query);
       return Promise.all(articles.map((article) => toItem(site, article)));
     },
@@ -96,8 +98,10 @@ export function openFigshare(options: ServiceOptions & { url: string }, label = 
         0,
         'version',
       );
-      await draft.writeApart(changes, metadata);
-      return draft.reserve();
+      const appeared = own.findNew(query, Number(draft.id));
+      rivals.set(draft.id, appeared);
+      await Promise.all([appeared, draft.writeApart(changes, metadata).then(() => draft.reserve())]);
+      return draft;
     },
 
     close: async () => api.http.close(),

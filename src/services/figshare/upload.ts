@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import pLimit from 'p-limit';
 import { PublishError } from '../../errors.js';
 import { interruption, poll } from '../../http/timing.js';
 import { together } from '../together.js';
@@ -140,9 +141,11 @@ export class Uploader {
       await this.remove(id);
       return this.transfer(await this.announce(upload), upload, signal, run);
     }
+    // A large file queues only as many parts as can run, so that other files get their turn.
+    const ownTurn = pLimit(this.api.transfers.concurrency);
     const parts = state.parts.map(async (part) => {
       if (part.status === 'COMPLETE') upload.onProgress(part.endOffset - part.startOffset + 1);
-      else await this.api.transfers(() => this.sendPart(url, part, upload, signal));
+      else await ownTurn(() => this.api.transfers(() => this.sendPart(url, part, upload, signal)));
     });
     parts.forEach(run);
     await Promise.all(parts);
