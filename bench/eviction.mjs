@@ -25,15 +25,13 @@ export async function evict(count) {
       JSON.stringify({ name: `${at}.txt`, size: 100, uploaded: at, used: at }),
     );
     if (!shelves.has(shelf)) shelves.set(shelf, []);
-    shelves
-      .get(shelf)
-      .push({
-        name: md5,
-        MD5checksum: md5,
-        size: '100 bytes',
-        ingestState: 'FINAL',
-        replicationState: 'green',
-      });
+    shelves.get(shelf).push({
+      name: md5,
+      MD5checksum: md5,
+      size: '100 bytes',
+      ingestState: 'FINAL',
+      replicationState: 'green',
+    });
   }
   const appliance = createServer((req, res) =>
     setTimeout(() => res.end(JSON.stringify({ files: shelves.get(req.url.slice(-2)) })), LINK.delayMs),

@@ -39,7 +39,13 @@ const catchUp = (upload) => (upload.absorbed = upload.absorbed.then(() => absorb
 
 const parts = {
   async receive(token, number, _size, bytes) {
-    const upload = uploads.get(token) ?? { hash: createHash('md5'), parts: new Map(), next: 1, kept: [], absorbed: Promise.resolve() };
+    const upload = uploads.get(token) ?? {
+      hash: createHash('md5'),
+      parts: new Map(),
+      next: 1,
+      kept: [],
+      absorbed: Promise.resolve(),
+    };
     const [part, connection] = [{ chunks: [] }, { free: performance.now() }];
     uploads.set(token, upload).get(token).parts.set(number, part);
     if (number > 8) upload.kept = undefined;

@@ -1,6 +1,3 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:https';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { appliance, preserving, statesOf } from '../support/archived.js';
@@ -8,6 +5,7 @@ import { host } from '../support/hosted.js';
 import { listen } from '../support/loopback.js';
 import { cliFor, DATA_ONLY, during, filesIn, makeProject, RESULTS, until } from '../support/project.js';
 import { STARTERS, useStandIn } from '../support/stand-ins/index.js';
+import { privateAuthority } from '../support/tls.js';
 import { makeFolder, md5 } from '../support/workspace.js';
 
 const service = useStandIn(STARTERS.figshare);
@@ -118,16 +116,9 @@ test('mirrors older versions when switched on later, and restores one with the r
 });
 
 test('logs in, again when that runs out, and trusts a private authority only when given it', async () => {
-  const folder = makeFolder();
-  const subject = ['-subj', '/CN=127.0.0.1', '-addext', 'subjectAltName=IP:127.0.0.1'];
-  execFileSync(
-    'openssl',
-    ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', '-keyout', 'key', '-out', 'ca.pem', ...subject],
-    { cwd: folder, stdio: 'pipe' },
-  );
-  const [key, cert] = ['key', 'ca.pem'].map((name) => readFileSync(join(folder, name)));
+  const { file, create } = privateAuthority();
   const login = 'keeper:pass&word-0123';
-  const arkivum = await appliance({ login, create: (handler) => createServer({ key, cert }, handler) });
+  const arkivum = await appliance({ login, create });
   arkivum.inject = () => void (arkivum.requests.length === 8 && arkivum.expireLogins());
   const project = preserving(service, makeProject(service, DATA_ONLY), arkivum, undefined, {
     RDM_ARCHIVE_TOKEN: login,
@@ -137,7 +128,7 @@ test('logs in, again when that runs out, and trusts a private authority only whe
     code: 1,
     stderr: expect.stringContaining('archive-ca'),
   });
-  await project.publish('--archive-ca', join(folder, 'ca.pem'));
+  await project.publish('--archive-ca', file);
   expect([statesOf(project), project.read('PROVENANCE.json').includes('pass&')]).toEqual([
     ['scheduled'],
     false,

@@ -18,23 +18,41 @@ const service = useStandIn(STARTERS.figshare);
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
 const reference = read('docs/reference.md');
 const sorted = (names) => [...names].sort();
-const namesUnder = (heading) => [...reference.split(`## ${heading}\n`)[1].split('\n## ')[0].matchAll(/^\| (`.*?) \|/gm)].flatMap(([, cell]) => cell.match(/[\w.-]+/g));
-const validator = (name) => new Ajv({ allowUnionTypes: true }).compile(JSON.parse(read(`schemas/${name}.schema.json`)));
+const namesUnder = (heading) =>
+  [
+    ...reference
+      .split(`## ${heading}\n`)[1]
+      .split('\n## ')[0]
+      .matchAll(/^\| (`.*?) \|/gm),
+  ].flatMap(([, cell]) => cell.match(/[\w.-]+/g));
+const validator = (name) =>
+  new Ajv({ allowUnionTypes: true }).compile(JSON.parse(read(`schemas/${name}.schema.json`)));
 
 test('action.yml, the reusable workflow, the flags and the reference have the same inputs and outputs', async () => {
   const { on, jobs } = load(read('.github/workflows/publish.yml'));
   const { environment, 'runs-on': runner, ...inputs } = on.workflow_call.inputs;
   const passed = jobs.publish.steps.at(-1).with;
   const names = sorted(INPUTS.map(({ name }) => name));
-  for (const declared of [manifest.inputs, { ...inputs, ...on.workflow_call.secrets }, passed]) expect(sorted(Object.keys(declared))).toEqual(names);
-  for (const [name, value] of Object.entries(passed)) expect(value).toMatch(new RegExp(`^\\$\\{\\{ (inputs|secrets)\\.${name} `));
-  for (const { name, description } of INPUTS) expect(manifest.inputs[name].description).toContain(description);
+  for (const declared of [manifest.inputs, { ...inputs, ...on.workflow_call.secrets }, passed])
+    expect(sorted(Object.keys(declared))).toEqual(names);
+  for (const [name, value] of Object.entries(passed))
+    expect(value).toMatch(new RegExp(`^\\$\\{\\{ (inputs|secrets)\\.${name} `));
+  for (const { name, description } of INPUTS)
+    expect(manifest.inputs[name].description).toContain(description);
   expect(sorted(namesUnder('Inputs and flags'))).toEqual(names);
-  expect(Object.keys(manifest.inputs).filter((name) => 'default' in manifest.inputs[name])).toEqual(['github-token']);
+  expect(Object.keys(manifest.inputs).filter((name) => 'default' in manifest.inputs[name])).toEqual([
+    'github-token',
+  ]);
 
   const flags = (await runCli(makeFolder(), ['publish', '--help'])).stdout.match(/(?<=^ +--)[\w-]+/gm);
-  expect(sorted(flags)).toEqual(sorted([...INPUTS.filter(({ only }) => only !== 'action').map(({ name }) => name), 'json']));
-  for (const outputs of [Object.keys(on.workflow_call.outputs), Object.keys(jobs.publish.outputs), namesUnder('Outputs')]) {
+  expect(sorted(flags)).toEqual(
+    sorted([...INPUTS.filter(({ only }) => only !== 'action').map(({ name }) => name), 'json']),
+  );
+  for (const outputs of [
+    Object.keys(on.workflow_call.outputs),
+    Object.keys(jobs.publish.outputs),
+    namesUnder('Outputs'),
+  ]) {
     expect(sorted(outputs)).toEqual(sorted(Object.keys(manifest.outputs)));
   }
 });
@@ -42,15 +60,26 @@ test('action.yml, the reusable workflow, the flags and the reference have the sa
 test('the reference has every command and every key, and the version is that of package.json', async () => {
   const commands = (await runCli(makeFolder(), ['--help'])).stdout.match(/(?<=^ {2})\w+(?= \[options)/gm);
   expect(sorted(namesUnder('Commands'))).toEqual(sorted(commands));
-  const keys = [...read('schemas/rdm.schema.json').matchAll(/"([\w-]+)": \{\n +"description"/g)].map(([, key]) => key);
-  expect(keys.filter((key) => !new RegExp(`[\`. ]${key}[\`:.]`).test(reference) && key !== 'additionalProperties')).toEqual([]);
-  expect((await runCli(makeFolder(), ['--version'])).stdout.trim()).toBe(JSON.parse(read('package.json')).version);
+  const keys = [...read('schemas/rdm.schema.json').matchAll(/"([\w-]+)": \{\n +"description"/g)].map(
+    ([, key]) => key,
+  );
+  expect(
+    keys.filter((key) => !new RegExp(`[\`. ]${key}[\`:.]`).test(reference) && key !== 'additionalProperties'),
+  ).toEqual([]);
+  expect((await runCli(makeFolder(), ['--version'])).stdout.trim()).toBe(
+    JSON.parse(read('package.json')).version,
+  );
 });
 
 test('every link in the docs leads to a file', () => {
   const pages = ['README.md', ...readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`)];
-  const targets = pages.flatMap((page) => [...read(page).matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, path]) => join(dirname(page), path)));
-  expect([targets.length > 0, targets.filter((path) => !existsSync(join(projectRoot, path)))]).toEqual([true, []]);
+  const targets = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, path]) => join(dirname(page), path)),
+  );
+  expect([targets.length > 0, targets.filter((path) => !existsSync(join(projectRoot, path)))]).toEqual([
+    true,
+    [],
+  ]);
 });
 
 test('the schemas take the example and what a run writes, and refuse a misspelt key', async () => {
@@ -58,14 +87,21 @@ test('the schemas take the example and what a run writes, and refuse a misspelt 
   await project.publish();
   const [config, provenance] = ['rdm', 'provenance'].map(validator);
   expect([config(load(read('examples/top-hat/rdm.yml'))), config({ titel: 'x' })]).toEqual([true, false]);
-  expect([provenance(JSON.parse(project.read('PROVENANCE.json'))), provenance({ format: 1, entries: [{}] })]).toEqual([true, false]);
+  expect([
+    provenance(JSON.parse(project.read('PROVENANCE.json'))),
+    provenance({ format: 1, entries: [{}] }),
+  ]).toEqual([true, false]);
 });
 
 test('a provenance file, a store and a local repository of format 1 open whole', async () => {
   const folder = makeFolder(JSON.parse(read('__tests__/project/format-1.json')));
-  const run = async (...args) => JSON.parse((await runCli(folder, [...args, '--service', 'local', '--json'])).stdout);
+  const run = async (...args) =>
+    JSON.parse((await runCli(folder, [...args, '--service', 'local', '--json'])).stdout);
   expect(await run('verify')).toEqual({ versions: 2, differences: [] });
-  expect((await run('publish')).datasets.data).toMatchObject({ action: 'none', versionDoi: '10.5072/rdm-local.1001.v2' });
+  expect((await run('publish')).datasets.data).toMatchObject({
+    action: 'none',
+    versionDoi: '10.5072/rdm-local.1001.v2',
+  });
   await run('fetch', '10.5072/rdm-local.1001.v1', 'old');
   expect(readFileSync(join(folder, 'old/data/a.txt'), 'utf8')).toBe('one');
 });
@@ -78,11 +114,22 @@ else bash "\${@:2}"; fi
 `;
 
 test('the Slurm script makes one version of its eight shards', async () => {
-  const bin = makeFolder({ sbatch: SBATCH, 'rdm-publish': `#!/bin/sh\nexec node "${join(projectRoot, 'dist/cli.mjs')}" "$@"\n` });
+  const bin = makeFolder({
+    sbatch: SBATCH,
+    'rdm-publish': `#!/bin/sh\nexec node "${join(projectRoot, 'dist/cli.mjs')}" "$@"\n`,
+  });
   for (const name of readdirSync(bin)) chmodSync(join(bin, name), 0o755);
   const cwd = makeRepo();
-  cpSync(join(projectRoot, 'examples/top-hat'), cwd, { recursive: true, filter: (path) => !path.endsWith('.rdm') });
+  cpSync(join(projectRoot, 'examples/top-hat'), cwd, {
+    recursive: true,
+    filter: (path) => !path.endsWith('.rdm'),
+  });
   commit(cwd, { 'slurm.sbatch': read('examples/ci/slurm.sbatch') });
-  await promisify(execFile)('bash', ['slurm.sbatch'], { cwd, env: cleanEnv({ PATH: `${bin}:${process.env.PATH}`, RDM_URL: service.url, RDM_TOKEN: service.token }) });
-  expect((await titled(service, 'Top hat results'))[0].versions.map(({ files }) => files.length)).toEqual([8 * 3 + 1]);
+  await promisify(execFile)('bash', ['slurm.sbatch'], {
+    cwd,
+    env: cleanEnv({ PATH: `${bin}:${process.env.PATH}`, RDM_URL: service.url, RDM_TOKEN: service.token }),
+  });
+  expect((await titled(service, 'Top hat results'))[0].versions.map(({ files }) => files.length)).toEqual([
+    8 * 3 + 1,
+  ]);
 });

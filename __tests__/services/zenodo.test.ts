@@ -113,6 +113,8 @@ test("sends no other service's token to the one that a DOI points to", async () 
   const project = makeProject(service, DATA_ONLY);
   const { doi } = (await project.publish()).datasets.output;
   const HOME = makeFolder({ '.config/rdm-publish/config.yml': `zenodo-sandbox: { url: "${service.url}" }` });
-  const { result, requests } = await during(service, () => runCli(makeFolder(), ['fetch', doi], { HOME, RDM_TOKEN: 'for-figshare-0123456789' }));
+  const { result, requests } = await during(service, () =>
+    runCli(makeFolder(), ['fetch', doi], { HOME, RDM_TOKEN: 'for-figshare-0123456789' }),
+  );
   expect([result.code, requests.filter(({ headers }) => headers.authorization)]).toEqual([0, []]);
 });

@@ -89,7 +89,7 @@ export interface CrateSubject {
 /** An RO-Crate 1.1 in the Process Run Crate profile. The same arguments give the same bytes. */
 export function formatCrate(manifest: Manifest, { metadata, url, computed }: CrateSubject): string {
   const { files: records, ...details } = manifest;
-    const sources = manifest.sources.map((source) => sourceEntity(source, manifest));
+  const sources = manifest.sources.map((source) => sourceEntity(source, manifest));
   const software = sources[manifest.sources.findIndex((source) => source.kind === 'software')];
   const authors = metadata.authors.map(authorEntity);
   const license = licenseEntity(metadata.license);
@@ -137,7 +137,10 @@ export function formatCrate(manifest: Manifest, { metadata, url, computed }: Cra
     ...new Map(context.map((entity) => [entity['@id'], entity])).values(),
   ];
   const head = JSON.stringify(['https://w3id.org/ro/crate/1.1/context', TERMS]);
-  const lines = [...graph.map((entity) => JSON.stringify(entity)), ...records.map((file) => JSON.stringify(fileEntity(file)))];
+  const lines = [
+    ...graph.map((entity) => JSON.stringify(entity)),
+    ...records.map((file) => JSON.stringify(fileEntity(file))),
+  ];
   return `{\n  "@context": ${head},\n  "@graph": [\n    ${lines.join(',\n    ')}\n  ]\n}\n`;
 }
 

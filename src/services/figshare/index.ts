@@ -66,7 +66,9 @@ export function openFigshare(options: ServiceOptions & { url: string }, label = 
     async findOwn(query, after) {
       // Only an earlier draft, or one that got ahead, can win against the one just made.
       const articles = after
-        ? (await (rivals.get(after) ?? own.findNew(query, Number(after)))).filter(({ id, version }) => id < Number(after) || version)
+        ? (await (rivals.get(after) ?? own.findNew(query, Number(after)))).filter(
+            ({ id, version }) => id < Number(after) || version,
+          )
         : await own.find(query);
       return Promise.all(articles.map((article) => toItem(site, article)));
     },
