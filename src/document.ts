@@ -109,7 +109,9 @@ export function parseYaml(given: string, file: string, lenient = false): Documen
     const { reason, mark } =
       error instanceof YAMLException ? error : { reason: messageOf(error), mark: undefined };
     throw new PublishError('FILE_BROKEN', `${basename(file)} is not valid YAML: ${reason}.`, {
-      remedy: 'Indent with spaces, and put quotes around a value that holds ": " or starts with *, ! or @.',
+      remedy: text.includes('\u00a0')
+        ? 'It holds no-break spaces, as text pasted from a web page does: replace them with plain ones.'
+        : 'Indent with spaces, and put quotes around a value that holds ": " or starts with *, ! or @.',
       place: { file, line: mark ? mark.line + 1 : undefined, column: mark ? mark.column + 1 : undefined },
     });
   }
@@ -146,7 +148,9 @@ export function parseJson(text: string, file: string): Document {
       : NaN;
     const offset = position ? Number(position) : quoted >= 0 ? quoted : tidy.trimEnd().length;
     throw new PublishError('FILE_BROKEN', `${basename(file)} is not valid JSON.`, {
-      remedy: 'Look for a missing comma, quote or bracket on that line or the one before.',
+      remedy: tidy.trim()
+        ? 'Look for a comment, or a missing comma, quote or bracket, on that line or the one before.'
+        : 'It is empty: fill it in, or remove it.',
       place: { file, line: lineAt(tidy, offset) },
     });
   }

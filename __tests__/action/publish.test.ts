@@ -78,7 +78,11 @@ test('sets every declared output, sums the run up, and keeps the provenance file
     input: '10.5072/rdm-local.1002',
     output: outputs['data-doi'],
   });
-  for (const part of [`https://doi.org/${outputs['data-version-doi']}`, '```mermaid', 'Carberry'])
+  for (const part of [
+    `https://doi.org/${outputs['data-version-doi']}`,
+    '```mermaid',
+    `Carberry (${new Date().getUTCFullYear()})`,
+  ])
     expect(summary).toContain(part);
   expect(Object.keys(await unzip(github.uploaded.get('rdm-provenance')))).toEqual(['PROVENANCE.json']);
   expect(log.split('\n').filter((line) => line.includes(service.token))).toEqual([

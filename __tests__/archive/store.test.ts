@@ -141,6 +141,12 @@ test('fetches from the store first, passes over a damaged copy, and verifies all
   ]);
 });
 
+test('shows a description that changed in place', async () => {
+  const { project, address } = await stored({});
+  await project.publish('--description', 'Corrected.');
+  expect(await (await fetch(await address())).text()).toContain('Corrected.');
+});
+
 test('finishes the steps that a crash left undone, and logs them', async () => {
   const { project, store } = await stored({});
   mkdirSync(join(store.folder, 'temporary'), { recursive: true });

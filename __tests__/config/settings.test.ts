@@ -65,6 +65,7 @@ test('lists every problem at once, each with its line and its remedy', async () 
 
 test.each([
   ['broken YAML', 'title: a\nfiles: [a\nlicense: MIT: x\n', /rdm.yml:\d: rdm.yml is not valid YAML/],
+  ['a no-break space', 'title:\u00a0a\nlicense: MIT\n', /no-break spaces/],
   ['a repeated key', 'title: a\ntitle: b\n', /rdm.yml:2: /],
   ['a file past the size limit', `# ${'x'.repeat(1_000_000)}`, /larger than 1 MB/],
   [

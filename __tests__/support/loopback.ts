@@ -14,9 +14,11 @@ export async function listen(handler, create = createServer) {
 
 /** Returned or thrown by a route, for anything but a 200 with JSON. */
 export class Reply {
-  constructor(status, body?, headers = {}) {
-    Object.assign(this, { status, body, headers });
-  }
+  constructor(
+    readonly status,
+    readonly body?,
+    readonly headers = {},
+  ) {}
 }
 
 function send(req, res, { status, body, headers }) {

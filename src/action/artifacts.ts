@@ -67,7 +67,7 @@ async function listOtherRun(
 
 async function filesIn(folder: string): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true });
-  const nested = entries.map((entry) =>
+  const nested = entries.map(async (entry) =>
     entry.isDirectory() ? filesIn(join(folder, entry.name)) : [join(folder, entry.name)],
   );
   return (await Promise.all(nested)).flat();

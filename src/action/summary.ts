@@ -78,7 +78,8 @@ function citation(item: Item, result: Result): string[] {
     20,
   );
   const kind = 'reused' in item ? 'Computer software' : 'Data set';
-  const text = `${authors && `${authors}. `}${item.title} [${kind}]. ${result.publisher}. ${identifier.url}`;
+  const credit = [authors, item.date && `(${item.date.slice(0, 4)})`].filter(Boolean).join(' ');
+  const text = `${credit && `${credit}. `}${item.title} [${kind}]. ${result.publisher}. ${identifier.url}`;
   return [`<pre>${literal(result.test ? `${text} (test)` : text, 2000)}</pre>`];
 }
 

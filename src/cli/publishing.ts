@@ -56,7 +56,7 @@ async function report(shell: Shell, flags: Flags, running: Promise<Result>): Pro
 export function addPublishing(program: Command, shell: Shell): void {
   addInputs(
     program.command('init').description('Write rdm.yml and a workflow from what the repository holds.'),
-    ['service'],
+    ['service', 'url'],
   ).action(async (flags: Flags) => shell.print(flags, await init(shell.options(flags)), renderInitialised));
   addInputs(
     program

@@ -28,6 +28,7 @@ const NEEDS: Record<string, string[]> = {
   ],
   zenodo: [],
   dspace: [
+    '# The address of the site goes into the workflow, as the input "url".',
     '# collection: 123456789/2',
     "# grant-deposit-license: true   # once you have read the site's deposit licence",
   ],
@@ -87,7 +88,10 @@ function configText(
   ].join('\n');
 }
 
-function workflowText(secret: string | undefined, config: string): string {
+function workflowText(secret: string | undefined, inputs: Record<string, string | false>): string {
+  const more = Object.entries(inputs).map(([name, value]) =>
+    value ? `      ${name}: ${JSON.stringify(value)}\n` : '',
+  );
   return `name: Publish
 on:
   release:
@@ -108,7 +112,7 @@ jobs:
       actions: read # to read artifacts
     with:
       mode: \${{ inputs.mode }}
-${config === 'rdm.yml' ? '' : `      config: ${JSON.stringify(config)}\n`}${secret ? `    secrets:\n      token: \${{ secrets.${secret} }}\n` : ''}`;
+${more.join('')}${secret ? `    secrets:\n      token: \${{ secrets.${secret} }}\n` : ''}`;
 }
 
 /** Writes `rdm.yml` and the workflow from what the repository holds. Overwrites nothing. */
@@ -123,11 +127,15 @@ export function init(options: Options = {}): Promise<Initialised> {
       .map(({ name }) => name);
     const secret = service === 'local' ? undefined : `${service.replace(/-.*/, '').toUpperCase()}_TOKEN`;
     const config = configFile ?? join(baseDirectory, 'rdm.yml');
+    const inRepository = relative(root, config).split(sep).join('/');
     const files = [
       [config, configText(service, project, folders)],
       [
         join(root, '.github', 'workflows', 'publish.yml'),
-        workflowText(secret, relative(root, config).split(sep).join('/')),
+        workflowText(secret, {
+          config: inRepository !== 'rdm.yml' && inRepository,
+          url: settings.url ?? false,
+        }),
       ],
     ] as const;
     const result: Initialised = { written: [], kept: [], secret };

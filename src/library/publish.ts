@@ -82,10 +82,12 @@ export function run(mode: Mode, options: Options = {}, hooks: Hooks = {}): Promi
       });
       if ((mode === 'publish' || mode === 'seal') && (settings.archive ?? settings.store)) {
         const { preserve } = await import('./preserve.js');
-        const atHand = [...execution.outcomes.values()].flatMap(({ staged }) =>
-          staged.expected.flatMap(({ file }) => file ?? []),
-        );
-        const faults = await preserve(connections, { atHand, job });
+        const outcomes = [...execution.outcomes.values()];
+        const updated = outcomes
+          .filter(({ step }) => step.action === 'update')
+          .map(({ staged }) => staged.draft.id);
+        const atHand = outcomes.flatMap(({ staged }) => staged.expected.flatMap(({ file }) => file ?? []));
+        const faults = await preserve(connections, { atHand, job, updated });
         result.problems.push(...faults.map((problem) => hidden(problem, settings)));
       }
       return result;

@@ -44,6 +44,7 @@ function itemResult(step: SoftwareStep | DatasetStep, outcome: Outcome | undefin
     id: outcome?.staged.draft.id ?? base?.id ?? item?.id,
     ...identifiersOf(outcome?.version ?? (staysAtBase ? base : undefined) ?? next),
     version: outcome?.version?.number ?? (base?.number ?? 0) + (staysAtBase ? 0 : 1),
+    date: told?.date || undefined,
     title,
     authors,
     status,

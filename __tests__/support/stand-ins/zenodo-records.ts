@@ -30,7 +30,7 @@ export function accept({ metadata: given = {}, custom_fields = {}, access }) {
   const metadata = structuredClone(given);
   const errors = [];
   const drop = (key, message) => {
-    delete metadata[key];
+    Reflect.deleteProperty(metadata, key);
     errors.push({ field: `metadata.${key}`, messages: [message] });
   };
   for (const key of Object.keys(metadata)) if (!KEYS.split(' ').includes(key)) drop(key, 'Unknown field.');

@@ -166,7 +166,7 @@ export async function startZenodo() {
     'POST /api/records/:id/versions': (call) => {
       const { parent } = own(records.get(call.id), call);
       const content = structuredClone(versionsOf(parent).at(-1).content);
-      for (const key of ['version', 'publication_date']) delete content.metadata[key];
+      for (const key of ['version', 'publication_date']) Reflect.deleteProperty(content.metadata, key);
       return new Reply(201, show(nextDraft(parent) ?? start(parent, content), call.user));
     },
     'GET /api/records/:id/files': (call) => listing(readable(call)),

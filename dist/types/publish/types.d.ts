@@ -12,6 +12,8 @@ interface ItemResult extends Identifiers {
     /** What the run did, or in a plan would do. `update` changes metadata alone. */
     action: 'create' | 'new-version' | 'update' | 'none';
     version?: number;
+    /** When it became public, in ISO 8601, where the service has said so. */
+    date?: string;
     /** Bytes sent, or in a plan to be sent; unknown for a zip that is not built yet. */
     bytes?: number;
 }
