@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { messageOf, PublishError } from '../errors.js';
+import { messageOf, PublishError, toPublishError } from '../errors.js';
 import { articleRoutes } from './repository/article-routes.js';
 import { fileRoutes } from './repository/file-routes.js';
 import { publicRoutes } from './repository/public-routes.js';
@@ -26,6 +26,9 @@ export function handlerOf(routes: readonly Route[], onFault: (error: unknown) =>
     } catch (error) {
       if (!req.socket?.destroyed) onFault(error);
       if (res.headersSent) res.destroy();
+      // Not a 5xx, which clients would try again in vain.
+      else if (toPublishError(error).code === 'DISK_FULL')
+        sendJson(res, 413, { message: "The store's disk is full", code: 'DiskFull' });
       else sendJson(res, 500, { message: 'The server failed', code: 'InternalError' });
     }
   };
