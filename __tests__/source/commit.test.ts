@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { listen, Reply, routed } from '../support/loopback.js';
 import { cliFor, configFor, makeProject } from '../support/project.js';
@@ -16,7 +16,7 @@ const zipOfItem = async (at = 0) => (await service.items())[at].versions[0].file
 
 function cloneOf(folder, ...flags) {
   const clone = makeFolder();
-  git(clone, 'clone', '-q', ...flags, `file://${folder}`, '.');
+  git(clone, 'clone', '-q', ...flags, `file://${folder}/.`, '.');
   return cliFor(service, clone);
 }
 
@@ -44,6 +44,9 @@ test('fetches a commit that a shallow clone lacks', async () => {
   commit(folder, { 'solver.py': 'later' });
   expect((await cloneOf(folder, '--depth=1').publish('--ref', first)).sha).toBe(first);
   expect((await textsIn(await zipOfItem()))['solver.py']).toBe('print("advect")\n');
+  expect((await service.items())[0].versions[0].files[0][0]).toBe(
+    `${basename(folder)}-${first.slice(0, 12)}.zip`,
+  );
 });
 
 test('zips the commit, not the working tree: modes, links and export-ignore, the same bytes every time', async () => {

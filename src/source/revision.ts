@@ -25,7 +25,7 @@ export interface RevisionRequest extends GitContext {
 
 function factsOf(vcs: Revision['vcs'], sha: string, location: string) {
   const remote = parseRemote(location);
-  const name = remote?.name ?? basename(location.replace(/[\\/]?\.git[\\/]?$/, ''));
+  const name = remote?.name ?? basename(location.replace(/([\\/]?\.git)?([\\/]\.?)?$/, ''));
   return {
     vcs,
     sha,
