@@ -14,19 +14,26 @@ const LONGEST_LAG_MS = 86_400_000;
 const hasTag = (tags: readonly string[] | undefined, tag: string): boolean =>
   !!tags?.some((each) => tagKey(each) === tagKey(tag));
 
+/** A short record that does not give its type may be of any. */
+const mayBe = (article: ShortArticle, kind: Query['kind']): boolean =>
+  (article.defined_type ?? article.defined_type_name) === undefined || kindOf(article) === kind;
+
+const matches = (article: Article | undefined, { kind, tag }: Query): article is Article =>
+  !!article && kindOf(article) === kind && hasTag(article.tags, tag);
+
 async function search(api: Api, url: string, { tag, kind }: Query): Promise<ShortArticle[]> {
   const json = {
     search_for: `:tag: ${/^\w+$/.test(tag) ? tag : `"${tag.replaceAll('"', ' ')}"`}`,
     page_size: 100,
   };
   const { body } = await api.send<ShortArticle[]>({ method: 'POST', url, json });
-  return body.filter((hit) => kindOf(hit) === kind).slice(0, HITS);
+  return body.filter((hit) => mayBe(hit, kind)).slice(0, HITS);
 }
 
 export async function findPublic(api: Api, query: Query): Promise<Version[]> {
   const hits = await search(api, '/articles/search', query);
   const articles = await Promise.all(hits.map(({ id }) => readPublic(api, id)));
-  const tagged = articles.flatMap((article) => (article && hasTag(article.tags, query.tag) ? [article] : []));
+  const tagged = articles.filter((article) => matches(article, query));
   return tagged.sort((a, b) => a.id - b.id).map((article) => toVersion(api, article));
 }
 
@@ -59,7 +66,8 @@ export class OwnArticles {
     return all.sort((a, b) => b.id - a.id);
   }
 
-  private async tagged(ids: Iterable<number>, tag: string): Promise<Article[]> {
+  private async tagged(ids: Iterable<number>, query: Query): Promise<Article[]> {
+    const { tag } = query;
     const found = [...new Set(ids)].map(async (id) => {
       const known = this.tags.get(id);
       if (known && !hasTag(await known, tag)) return [];
@@ -72,13 +80,13 @@ export class OwnArticles {
         ),
       );
       const article = await reading;
-      return article && hasTag(article.tags, tag) ? [article] : [];
+      return matches(article, query) ? [article] : [];
     });
     return (await Promise.all(found)).flat().sort((a, b) => a.id - b.id);
   }
 
   private candidates(listed: readonly ShortArticle[], { kind, title }: Query): ShortArticle[] {
-    const ofKind = listed.filter((each) => kindOf(each) === kind);
+    const ofKind = listed.filter((each) => mayBe(each, kind));
     const namesakes = ofKind.filter((each) => each.title === title);
     const isRecent = ({ modified_date }: ShortArticle): boolean =>
       !(Date.parse(modified_date ?? '') < Date.now() - LONGEST_LAG_MS);
@@ -98,7 +106,7 @@ export class OwnArticles {
     ]);
     return this.tagged(
       [...hits, ...this.candidates(listed, query)].map(({ id }) => id),
-      query.tag,
+      query,
     );
   }
 
@@ -106,11 +114,11 @@ export class OwnArticles {
   async findNew(query: Query, except?: number): Promise<Article[]> {
     const seen = this.firstSeen ?? new Set();
     const fresh = (await this.list()).filter(
-      (each) => !seen.has(each.id) && each.id !== except && kindOf(each) === query.kind,
+      (each) => !seen.has(each.id) && each.id !== except && mayBe(each, query.kind),
     );
     return this.tagged(
       fresh.slice(0, LIKELY).map(({ id }) => id),
-      query.tag,
+      query,
     );
   }
 }
