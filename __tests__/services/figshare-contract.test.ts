@@ -109,6 +109,7 @@ testWithShared('recorded replies are understood, from creating an item to readin
   const server = setupServer(
     replay('get', '/v2/account', 'account'),
     replay('post', '/v2/account/articles', 'article-create'),
+    replay('get', '/v2/account/articles', 'articles-list-private'),
     replay('post', `${A}/reserve_doi`, 'reserve-doi'),
     replay('post', `${A}/files`, 'file-initiate'),
     replay('get', `${A}/files/:file`, 'file-get-created'),
