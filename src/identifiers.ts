@@ -21,6 +21,10 @@ export function parseDoi(text: string): string | undefined {
   return /^10\.\d{4,9}(\.\d+)*\/\S+$/.test(bare) ? bare : undefined;
 }
 
+/** The bare handle, from itself, `hdl:…` or its address at hdl.handle.net. */
+export const bareHandle = (text: string): string | undefined =>
+  /^(?:hdl:|https?:\/\/hdl\.handle\.net\/)?(\d[\d.]*\/\S+)$/i.exec(text.trim())?.[1];
+
 const escapePath = (id: string): string => encodeURI(id).replace(/[#?]/g, encodeURIComponent);
 
 export const doiUrl = (doi: string): string => `https://doi.org/${escapePath(doi)}`;

@@ -11,6 +11,8 @@ export interface Identifiers {
 export declare function identifiersOf({ doi, versionDoi, handle, versionHandle }: Identifiers): Identifiers;
 /** The bare DOI in any usual spelling (`doi:…`, `https://doi.org/…`, `http://dx.doi.org/…`). */
 export declare function parseDoi(text: string): string | undefined;
+/** The bare handle, from itself, `hdl:…` or its address at hdl.handle.net. */
+export declare const bareHandle: (text: string) => string | undefined;
 export declare const doiUrl: (doi: string) => string;
 export declare const handleUrl: (handle: string) => string;
 /** The most exact identifier there is, with its kind and address. */

@@ -1,5 +1,6 @@
 // Tokens, and the addresses that receive them. None of this is read from the repository.
 import type { Problems } from '../errors.js';
+import { isLoopback } from '../http/routes.js';
 import type { UserConfig } from './files.js';
 import type { Environment, Options, ServiceName } from './types.js';
 
@@ -7,9 +8,6 @@ const TOKEN_VARIABLES = ['RDM_TOKEN', 'FIGSHARE_TOKEN', 'ZENODO_TOKEN', 'RDM_ARC
 
 export const firstGiven = (...values: (string | undefined)[]): string | undefined =>
   values.map((value) => value?.trim()).find(Boolean);
-
-export const isLoopback = (hostname: string): boolean =>
-  /^(localhost|127(\.\d+){3}|\[?::1\]?)$/i.test(hostname);
 
 /** The address with no trailing slash. It is never quoted, since it may hold a password. */
 export function checkAddress(
@@ -26,7 +24,7 @@ export function checkAddress(
   if (url.username || url.password || url.search) {
     return refuse('holds credentials or a query', 'Give the bare address, and the credentials as a token.');
   }
-  if (url.protocol === 'http:' && !isLoopback(url.hostname)) {
+  if (url.protocol === 'http:' && !isLoopback(url)) {
     return refuse(
       'uses plain http, which would show the token to the network',
       'Use https; http is for loopback only.',

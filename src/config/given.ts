@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { parseDoi } from '../identifiers.js';
+import { bareHandle, parseDoi } from '../identifiers.js';
 import { authorNamed, parseOrcid } from '../metadata/people.js';
 import { RELATIONS } from '../metadata/relations.js';
 import type { Author, Embargo, Field, Funding, Link, Metadata } from '../metadata/types.js';
@@ -44,7 +44,7 @@ function readFunding(item: Setting): Funding {
 function target(text: string): Pick<Link, 'scheme' | 'identifier'> | BadValue {
   const doi = parseDoi(text);
   if (doi) return { scheme: 'doi', identifier: doi };
-  const handle = /^(?:hdl:|https?:\/\/hdl\.handle\.net\/)?(\d[\d.]*\/\S+)$/i.exec(text)?.[1];
+  const handle = bareHandle(text);
   if (handle) return { scheme: 'handle', identifier: handle };
   if (/^https?:\/\/\S+$/i.test(text) && URL.canParse(text)) return { scheme: 'url', identifier: text };
   return new BadValue('Give a DOI, a handle or a web address.');

@@ -8,7 +8,7 @@ import type { ClientOptions } from './types.js';
 
 type Env = ClientOptions['env'];
 
-const isLoopback = (url: URL): boolean => /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
+export const isLoopback = (url: URL): boolean => /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
 
 const variable = (env: Env, name: string): string =>
   (env[name.toLowerCase()] || env[name.toUpperCase()] || '').trim();

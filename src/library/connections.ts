@@ -96,12 +96,7 @@ export class Connections {
       options.reporter.warn(`The local repository failed: ${messageOf(error)}`);
     const server = await listen(handlerOf(apiRoutes(repository, true), onFault), '127.0.0.1', 0);
     this.closers.push(server.close);
-    return {
-      ...options,
-      url: `${server.origin}/v2`,
-      token,
-      env: { ...options.env, no_proxy: '*', NO_PROXY: '*' },
-    };
+    return { ...options, url: `${server.origin}/v2`, token };
   }
 
   private async open({ service, url }: Key, retries?: string): Promise<Service> {

@@ -1,7 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import type { Options, Settings } from '../config/types.js';
 import { PublishError, type Problem } from '../errors.js';
-import { identifiersOf, parseDoi, type Identifiers } from '../identifiers.js';
+import { bareHandle, identifiersOf, parseDoi, type Identifiers } from '../identifiers.js';
 import { withoutBadge, withoutDoi } from '../provenance/citation.js';
 import { newestEntries, readProvenance } from '../provenance/file.js';
 import type { ArchiveRecord, Entry } from '../provenance/types.js';
@@ -44,8 +44,7 @@ export async function sourcesOf(connections: Connections): Promise<Sources> {
 }
 
 function identifierIn(text: string): string {
-  const identifier =
-    parseDoi(text) ?? /^(?:hdl:|https?:\/\/hdl\.handle\.net\/)?(\d[\d.]*\/\S+)$/i.exec(text.trim())?.[1];
+  const identifier = parseDoi(text) ?? bareHandle(text);
   if (identifier) return identifier;
   throw new PublishError('SETTINGS_INVALID', `"${text}" is not a DOI or a handle.`, {
     remedy: 'Give one such as 10.6084/m9.figshare.123.v2.',

@@ -7,7 +7,7 @@ import { HttpError } from '../http/error.js';
 import { exactIdentifier } from '../identifiers.js';
 import { withoutBadge } from '../provenance/citation.js';
 import type { Entry } from '../provenance/types.js';
-import { tagKey } from '../services/merge.js';
+import { hasTag } from '../services/merge.js';
 import type { Item, Query, Version } from '../services/types.js';
 import { openRevision } from '../source/revision.js';
 import type { Software } from './job.js';
@@ -27,8 +27,6 @@ export interface FoundSoftware {
   /** Drafts of the same commit that lost a race. */
   strays: Item[];
 }
-
-const hasTag = (tags: readonly string[], tag: string): boolean => tags.some((t) => tagKey(t) === tagKey(tag));
 
 export const softwareQuery = ({ revision, described, series }: Software): Query => ({
   kind: 'software',

@@ -22,6 +22,15 @@ export interface Located {
 
 const LARGEST_CRATE = 500_000_000;
 
+/** What the entry itself says the service holds. */
+export function recorded({ files = [], details, crate }: Entry): StoredRecord[] {
+  return [
+    ...files.filter(({ bundle, size }) => !bundle && size > 0),
+    ...(details?.bundles ?? []),
+    ...(crate ? [{ path: CRATE, ...crate }] : []),
+  ];
+}
+
 /** A version's files as the service holds them, without asking the service. */
 export async function storedWithoutService(
   sources: Sources,
@@ -29,7 +38,7 @@ export async function storedWithoutService(
 ): Promise<StoredRecord[] | undefined> {
   const listed = sources.store?.catalogue.get(itemName(entry.url, entry.id), entry.version);
   if (listed && listed.versionDoi === entry.versionDoi) return listed.files;
-  const { archive, files, details, crate } = entry;
+  const { archive, files } = entry;
   if (archive?.index) {
     const index = await readSmall(
       copiesOf(sources, undefined, archive),
@@ -39,12 +48,7 @@ export async function storedWithoutService(
     );
     return (JSON.parse(index) as { files: unknown[] }).files.map((file) => storedSchema.parse(file));
   }
-  if (!files) return undefined;
-  return [
-    ...files.filter(({ bundle, size }) => !bundle && size > 0),
-    ...(details?.bundles ?? []),
-    ...(crate ? [{ path: CRATE, ...crate }] : []),
-  ];
+  return files && recorded(entry);
 }
 
 async function askService(sources: Sources, identifier: string, entry: Entry | undefined) {

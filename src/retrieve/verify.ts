@@ -4,10 +4,9 @@ import pMap from 'p-map';
 import { isInterruption, isSafe, pathOf } from '../archive/arkivum.js';
 import { hashOf, readBytes } from '../archive/bytes.js';
 import { messageOf } from '../errors.js';
-import { CRATE } from '../provenance/crate.js';
 import { newestEntries } from '../provenance/file.js';
 import type { Entry, FileRecord, StoredRecord } from '../provenance/types.js';
-import { storedWithoutService } from './locate.js';
+import { recorded, storedWithoutService } from './locate.js';
 import { identifierOf, md5Of, type Sources } from './sources.js';
 
 export interface Difference {
@@ -33,15 +32,6 @@ export interface LocalCheck {
 }
 
 type Note = (what: string, path?: string) => void;
-
-/** What the entry itself says the service holds. */
-function recorded({ files = [], details, crate }: Entry): StoredRecord[] {
-  return [
-    ...files.filter(({ bundle, size }) => !bundle && size > 0),
-    ...(details?.bundles ?? []),
-    ...(crate ? [{ path: CRATE, ...crate }] : []),
-  ];
-}
 
 async function checkRepository(
   sources: Sources,

@@ -18,3 +18,6 @@ export function sameSet<T>(a: readonly T[], b: readonly T[], key: (value: T) => 
 export const tagKey = (tag: string): string => tag.trim().toLowerCase();
 
 export const linkKey = (link: Link): string => `${link.relation} ${link.identifier}`.toLowerCase();
+
+export const hasTag = (tags: readonly string[] | undefined, tag: string): boolean =>
+  !!tags?.some((each) => tagKey(each) === tagKey(tag));

@@ -15,6 +15,8 @@ export interface Located {
     }[];
     copies: Copy[];
 }
+/** What the entry itself says the service holds. */
+export declare function recorded({ files, details, crate }: Entry): StoredRecord[];
 /** A version's files as the service holds them, without asking the service. */
 export declare function storedWithoutService(sources: Sources, entry: Entry): Promise<StoredRecord[] | undefined>;
 /** Asks the service, which knows the newest version; without it, goes by the provenance file and the copies. */

@@ -1,4 +1,4 @@
-import { tagKey } from '../merge.js';
+import { hasTag } from '../merge.js';
 import type { Query, Version } from '../types.js';
 import { PAGE, type Api } from './api.js';
 import { privatePath } from './site.js';
@@ -10,9 +10,6 @@ const NEWEST = 4;
 const LIKELY = 30;
 const HITS = 20;
 const LONGEST_LAG_MS = 86_400_000;
-
-const hasTag = (tags: readonly string[] | undefined, tag: string): boolean =>
-  !!tags?.some((each) => tagKey(each) === tagKey(tag));
 
 /** A short record that does not give its type may be of any. */
 const mayBe = (article: ShortArticle, kind: Query['kind']): boolean =>

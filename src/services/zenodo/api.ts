@@ -1,8 +1,8 @@
 import pLimit, { type LimitFunction } from 'p-limit';
-import { isLoopback } from '../../config/addresses.js';
 import { PublishError } from '../../errors.js';
 import { createClient } from '../../http/client.js';
 import { HttpError } from '../../http/error.js';
+import { isLoopback } from '../../http/routes.js';
 import { backoff, poll, sleep } from '../../http/timing.js';
 import type { HttpClient, Reply, Request } from '../../http/types.js';
 import { once } from '../once.js';
@@ -33,7 +33,7 @@ export class Api {
     const isZenodo = /(^|\.)zenodo\.org$/.test(hostname);
     // An upload holds a lock on its draft's storage, so many at once only queue.
     const { token, concurrency = 4 } = options;
-    this.label = isZenodo || isLoopback(hostname) ? 'Zenodo' : hostname;
+    this.label = isZenodo || isLoopback(new URL(url)) ? 'Zenodo' : hostname;
     // Zenodo documents 100 calls a minute and 5,000 an hour.
     this.rate = options.rate ?? (isZenodo ? 1.3 : 0);
     this.transfers = pLimit(concurrency);

@@ -1,7 +1,7 @@
 import { PublishError } from '../../errors.js';
 import { toSpdx } from '../../metadata/licenses.js';
 import { authorNamed } from '../../metadata/people.js';
-import { tagKey } from '../merge.js';
+import { hasTag } from '../merge.js';
 import type { Item, Query, Service, ServiceOptions } from '../types.js';
 import { Api, phrase, recordPath } from './api.js';
 import { today, ZenodoDraft, type Site } from './draft.js';
@@ -11,9 +11,6 @@ import { validator } from './validate.js';
 import { guessId, hasDoi, kindOf, recordOf, toVersion } from './version.js';
 import { Vocabulary } from './vocabulary.js';
 import type { WireRecord } from './wire.js';
-
-const hasTag = (tags: readonly string[], tag: string): boolean =>
-  tags.some((each) => tagKey(each) === tagKey(tag));
 
 const matches =
   ({ kind, tag }: Query) =>
